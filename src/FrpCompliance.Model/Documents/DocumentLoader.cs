@@ -1,0 +1,155 @@
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace FrpCompliance.Model.Documents;
+
+/// <summary>Reads YAML or JSON into nodes that keep their place. Repeated keys are faults; aliases and <c>&lt;&lt;</c> work.</summary>
+public sealed class DocumentLoader
+{
+    public const int DeepestNesting = 64;
+    public const long MostAliasedNodes = 10_000_000;
+
+    private readonly Parser parser;
+    private readonly Source source;
+    private readonly ICollection<Fault> faults;
+    private readonly Dictionary<string, (DocNode Node, long Size)> anchors = [];
+    private readonly Dictionary<string, string> keyTexts = [];
+    private long nodes;
+    private long aliased;
+
+    private DocumentLoader(string text, Source source, ICollection<Fault> faults) =>
+        (parser, this.source, this.faults) = (new Parser(new StringReader(text)), source, faults);
+
+    /// <summary>The document's root, or null if the text cannot be read.</summary>
+    public static DocNode? Load(string text, Source source, ICollection<Fault> faults)
+    {
+        var loader = new DocumentLoader(text, source, faults);
+        try
+        {
+            return loader.Document();
+        }
+        catch (YamlException problem)
+        {
+            faults.Add(new(loader.At(problem.Start), $"This is not readable YAML or JSON: {problem.Message}"));
+        }
+        catch (Exception problem) when (problem is InvalidOperationException or ArgumentException or OverflowException)
+        {
+            // The scanner throws these, without a place, for some unclosed brackets and escapes.
+            faults.Add(new(loader.At(loader.parser.Current?.End ?? Mark.Empty), "This is not readable YAML or JSON. Check the brackets and quotes from here on."));
+        }
+
+        return null;
+    }
+
+    private DocNode? Document()
+    {
+        parser.Consume<StreamStart>();
+        if (!parser.TryConsume<DocumentStart>(out _))
+        {
+            faults.Add(new(new(source, 1, 1), "The file is empty."));
+            return null;
+        }
+
+        var root = Node(0);
+        parser.Consume<DocumentEnd>();
+        return parser.TryConsume<DocumentStart>(out var second) && !(parser.Current is Scalar { Value: "" })
+            ? throw Stop(second, "a second document starts here. Keep one to a file.")
+            : root;
+    }
+
+    private DocNode Node(int depth)
+    {
+        if (parser.TryConsume<AnchorAlias>(out var alias))
+        {
+            return Aliased(alias);
+        }
+
+        var start = parser.Consume<NodeEvent>();
+        if (depth > DeepestNesting)
+        {
+            throw Stop(start, $"it is nested more than {DeepestNesting} levels deep.");
+        }
+
+        var before = nodes++;
+        DocNode node = start switch
+        {
+            Scalar scalar => new DocScalar(At(start.Start), scalar.Value, scalar.Style != ScalarStyle.Plain),
+            SequenceStart => List(start, depth),
+            _ => Map(start, depth),
+        };
+        if (!start.Anchor.IsEmpty)
+        {
+            anchors[start.Anchor.Value] = (node, nodes - before);
+        }
+
+        return node;
+    }
+
+    private DocNode Aliased(AnchorAlias alias)
+    {
+        if (!anchors.TryGetValue(alias.Value.Value, out var target))
+        {
+            throw Stop(alias, $"the alias *{alias.Value} has no anchor &{alias.Value} before it.");
+        }
+
+        nodes += target.Size;
+        aliased += target.Size;
+        return aliased > MostAliasedNodes ? throw Stop(alias, "its aliases expand to more than ten million values.") : target.Node;
+    }
+
+    private DocList List(NodeEvent start, int depth)
+    {
+        var items = new List<DocNode>();
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            items.Add(Node(depth + 1));
+        }
+
+        return new(At(start.Start), items);
+    }
+
+    private DocMap Map(NodeEvent start, int depth)
+    {
+        var entries = new List<DocEntry>();
+        var seen = new Dictionary<string, int>();
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            var key = Key(depth);
+            var value = Node(depth + 1);
+            if (seen.TryGetValue(key.Text, out var line))
+            {
+                faults.Add(new(key.Location, $"The key '{key.Text}' is repeated; it was first given on line {line}. Keep one."));
+                continue;
+            }
+
+            seen[key.Text] = key.Location.Line;
+            entries.Add(new(key, value));
+        }
+
+        var map = new DocMap(At(start.Start), entries.ToArray());
+        return seen.ContainsKey("<<") ? Merge(map, start) : map;
+    }
+
+    private DocScalar Key(int depth)
+    {
+        var start = parser.Current!;
+        if (Node(depth + 1) is not DocScalar key)
+        {
+            throw Stop(start, "a key must be a plain name.");
+        }
+
+        // A large submission repeats a few keys millions of times.
+        return new(key.Location, keyTexts.TryGetValue(key.Text, out var text) ? text : keyTexts[key.Text] = key.Text);
+    }
+
+    private static DocMap Merge(DocMap map, NodeEvent start)
+    {
+        var bases = map["<<"] is DocList list ? list.Items : [map["<<"]!];
+        return bases.Aggregate(map.Without("<<"), (over, under) =>
+            (under as DocMap ?? throw Stop(start, "'<<' needs a mapping to merge.")).Overlay(over, depth: 0));
+    }
+
+    private Location At(Mark mark) => new(source, (int)mark.Line, (int)mark.Column);
+
+    private static YamlException Stop(ParsingEvent at, string message) => new(at.Start, at.End, message);
+}
