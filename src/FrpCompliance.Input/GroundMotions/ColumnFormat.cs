@@ -13,15 +13,19 @@ internal static partial class ColumnFormat
 
     public static GroundMotion Read(RecordFile file)
     {
-        var heading = file.Lines.TakeWhile(line => !RecordFile.IsNumber(Gap().Split(line.Text)[0])).ToArray();
+        var heading = file.Lines.TakeWhile(line => !IsRow(line.Text)).ToArray();
         var rows = file.Lines.Skip(heading.Length).Where(line => line.Text[0] != '#').ToArray();
         var table = new SampleTable(file, rows, Splitter(file, rows));
         var titles = heading.Length > 0 ? heading[^1] : new RecordLine(0, "");
         var names = Gap().Split(Bracket().Replace(titles.Text, "").TrimStart('#').Trim());
         var named = names.Length == table.Width && names[0].Length > 0;
+        if (named && names.Skip(1).Any(IsTimeName))
+        {
+            throw file.Fault(titles.Number, $"The time is not the first column. Move it there.");
+        }
 
         // A first column that never goes below zero is a time, however damaged: an acceleration swings both ways.
-        var isTime = names[0].ToUpperInvariant() is "T" or "TIME" or "TIEMPO" || (table.Column(0).Min() >= 0 && table.Column(0).Max() > 0);
+        var isTime = IsTimeName(names[0]) || (table.Column(0).Min() >= 0 && table.Column(0).Max() > 0);
         var first = table.StartsWithTime || (table.Width > 1 && isTime) ? 1 : 0;
         if (table.Width - first > MostComponents)
         {
@@ -33,6 +37,13 @@ internal static partial class ColumnFormat
         return new(step, [.. Enumerable.Range(first, table.Width - first).Select(column => file.Component(
             named ? names[column] : (column - first + 1).ToString(CultureInfo.InvariantCulture), table.Column(column), unit, table.FirstLine))]);
     }
+
+    // Half the cells suffice, so that a first row with a damaged time is reported and not skipped as a heading.
+    private static bool IsRow(string text) => text[0] != '#' && Gap().Split(text) is var cells
+        && (RecordFile.IsNumber(cells[0]) || 2 * cells.Count(RecordFile.IsNumber) >= cells.Length);
+
+    // A lone T is also the usual name of the transverse component.
+    private static bool IsTimeName(string name) => name is "t" || name.ToUpperInvariant() is "TIME" or "TIEMPO";
 
     private static Func<string, string[]> Splitter(RecordFile file, RecordLine[] rows)
     {

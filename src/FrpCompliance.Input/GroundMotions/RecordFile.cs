@@ -13,9 +13,10 @@ internal sealed class RecordFile(string text, Source source, Unit? givenUnit, do
 
     private static readonly Dimension Acceleration = Unit.Of("mm/s2").Dimension;
 
-    /// <summary>Without the blank ones. DOS programs end a file with Ctrl-Z.</summary>
-    public RecordLine[] Lines { get; } = [.. text.Trim('\uFEFF', '\u001A').ReplaceLineEndings("\n").Split('\n')
-        .Select((line, index) => new RecordLine(index + 1, line.Trim()))
+    /// <summary>Without the blank ones, or the quotes and trailing separators of a spreadsheet. DOS programs end a file with Ctrl-Z.</summary>
+    public RecordLine[] Lines { get; } = [.. text.Trim('\uFEFF', '\u001A')
+        .Replace('\u00A0', ' ').Replace('\u2212', '-').Replace("\"", "", StringComparison.Ordinal).ReplaceLineEndings("\n").Split('\n')
+        .Select((line, index) => new RecordLine(index + 1, line.Trim().TrimEnd(',', ';', ' ')))
         .Where(line => line.Text.Length > 0)];
 
     public static Unit? AccelerationUnit(string symbol) =>

@@ -59,6 +59,7 @@ public class GroundMotionReaderTests
     [InlineData("-9 1.5\n4 -2\n1 3", "gal", 0.01, "2")]
     [InlineData("\uFEFFtime (s),NS (cm/s2)\n0,1.5\n0.01,-2\n0.02,3", null, null, "NS")]
     [InlineData("Tiempo;EO [cm/s²]\n0;1,5\n0,01;-2\n0,02;3", null, null, "EO")]
+    [InlineData("\"0\",\"1.5\",\n\"0.01\",\"\u22122\",\n\"0.02\",\"3\",\n,,", "gal", null, "1")]
     public void Read_Columns_GivesTheSameRecordInAnyLayout(string text, string? unit, double? step, string name)
     {
         var motion = Read(text, unit, step);
@@ -94,6 +95,8 @@ public class GroundMotionReaderTests
     [InlineData("1 -2 3 4 5\n-1 2 3 4 5", "g", 0.01, 1, "write one to a row")]
     [InlineData("t (s) a (g) v (cm/s)\n0 1 2\n0.1 2 3", null, null, 1, "different units")]
     [InlineData(Peer, "cm/s2", null, 3, "unit given for it is cm/s2")]
+    [InlineData("#\nn/a,1.5\n0.01,2\n0.02,3", "g", null, 2, "'n/a' is not a number")]
+    [InlineData("NS,time\n-1.5,0\n-2,0.01", "g", 0.01, 1, "not the first column")]
     public void Read_UnclearRecord_IsNotGuessed(string text, string? unit, double? step, int line, string message) =>
         AssertFault(text, unit, step, line, message);
 
