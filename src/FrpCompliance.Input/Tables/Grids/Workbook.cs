@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.IO.Compression;
+using ExcelDataReader;
+using FrpCompliance.Input.Files;
+using FrpCompliance.Model.Documents;
+
+namespace FrpCompliance.Input.Tables.Grids;
+
+/// <summary>Rows of xlsx and xls workbooks. A formula gives the value that was saved with it.</summary>
+internal static class Workbook
+{
+    public static bool Is(ReadOnlySpan<byte> bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static IEnumerable<Row> Rows(byte[] bytes, Source file, string? only)
+    {
+        using var reader = Guarded(file, () => Open(bytes, file));
+        var names = new List<string>();
+        do
+        {
+            var sheet = file with { Sheet = reader.Name ?? "" };
+            names.Add(sheet.Sheet);
+            for (var line = 1; Wanted(sheet.Sheet) && Guarded(sheet, reader.Read); line++)
+            {
+                yield return new(sheet, line, Cells(reader, new(sheet, line)));
+            }
+        }
+        while (Guarded(file, reader.NextResult));
+
+        if (only is not null && !names.Exists(Wanted))
+        {
+            throw new TableFault(new(file), $"The workbook has no sheet '{only}'.{Spelling.Suggest(only, names)}");
+        }
+
+        bool Wanted(string name) => only is null || string.Equals(name.Trim(), only.Trim(), StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static IExcelDataReader Open(byte[] bytes, Source file)
+    {
+        if (bytes[0] == 0x50)
+        {
+            // ZipArchive never inflates an entry past its declared length, so the directory can be trusted.
+            using var zip = new ZipArchive(new MemoryStream(bytes));
+            if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.LargestUnpackedWorkbook)
+            {
+                throw new TableFault(new(file),
+                    $"The workbook unpacks to more than {Limits.LargestUnpackedWorkbook >> 20} MB, which is the limit. Export fewer tables, or split it.");
+            }
+        }
+
+        return ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new() { FallbackEncoding = TextDecoding.Strict(1252) });
+    }
+
+    private static Cell[] Cells(IExcelDataReader reader, Location at)
+    {
+        if (reader.FieldCount > Limits.MostColumns)
+        {
+            throw Grid.TooManyColumns(at);
+        }
+
+        var cells = new Cell[reader.FieldCount];
+        for (var i = 0; i < cells.Length; i++)
+        {
+            cells[i] = reader.GetValue(i) switch
+            {
+                null => reader.GetCellError(i) is { } error ? new($"#{error}!") : default,
+                double number => new(number),
+                int number => new(number),
+                bool truth => new(truth ? "true" : "false"),
+                DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
+                var other => Cell.Trimmed(Convert.ToString(other, CultureInfo.InvariantCulture)),
+            };
+        }
+
+        return cells;
+    }
+
+    // A damaged package surfaces as almost any exception of the zip, XML and Excel readers.
+    private static T Guarded<T>(Source source, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception problem) when (problem is not (TableFault or OutOfMemoryException))
+        {
+            throw new TableFault(new(source), "This workbook is damaged, has a password or is not from Excel. Save it again as xlsx, without a password.");
+        }
+    }
+}
