@@ -49,13 +49,17 @@ internal static class DelimitedText
             Trim = SepTrim.Outer,
         };
         using var reader = options.FromText(WithInchMarksHidden(text, separator, source));
-        while (reader.MoveNext())
+
+        // Sep's own line number is one too high for the first row of a text without a header.
+        for (var line = 1; reader.MoveNext(); line++)
         {
-            yield return Read(reader.Current, source);
+            var breaks = reader.Current.Span.Count('\n');
+            yield return Read(reader.Current, source, line);
+            line += breaks;
         }
     }
 
-    private static Row Read(SepReader.Row row, Source source)
+    private static Row Read(SepReader.Row row, Source source, int line)
     {
         var cells = new Cell[row.ColCount];
         for (var i = 0; i < cells.Length; i++)
@@ -64,7 +68,7 @@ internal static class DelimitedText
             cells[i] = Cell.Trimmed(text.Contains(InchMark) ? text.ToString().Replace(InchMark, '"') : text);
         }
 
-        return new(source, row.LineNumberFrom, cells);
+        return new(source, line, cells);
     }
 
     // Two or more spaces between words, with no separator beside them.

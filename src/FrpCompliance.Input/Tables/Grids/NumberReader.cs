@@ -45,7 +45,7 @@ internal sealed partial class NumberReader(char? stated, bool commaSeparated = f
 
         points |= mark == '.';
         commas |= mark == ',';
-        return Parse(text, mark == '\0' ? '.' : mark) is { } number ? new(number) : cell;
+        return Parse(text, mark == '\0' ? '.' : mark) is { } number && double.IsFinite(number) ? new(number) : cell;
     }
 
     /// <summary>The number in a cell that <see cref="Notice"/> returned. Throws <see cref="TableFault"/>.</summary>

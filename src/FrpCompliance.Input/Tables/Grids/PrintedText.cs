@@ -1,3 +1,4 @@
+using System.Buffers;
 using FrpCompliance.Input.Files;
 using FrpCompliance.Model.Documents;
 
@@ -6,13 +7,13 @@ namespace FrpCompliance.Input.Tables.Grids;
 /// <summary>Rows of tables printed in columns of fixed width, where names hold spaces and cells may be blank.</summary>
 internal static class PrintedText
 {
-    private const int FewestHeaders = 3;
+    private static readonly SearchValues<char> NumberSigns = SearchValues.Create("0123456789.,+-eE");
 
     private readonly record struct Line(int Number, ReadOnlyMemory<char> Text)
     {
         public bool IsTitle => Text.Span.TrimStart().StartsWith("table:", StringComparison.OrdinalIgnoreCase);
 
-        public int Words { get; } = CountWords(Text.Span);
+        public int Numbers { get; } = CountWords(Text.Span, word => !word.ContainsAnyExcept(NumberSigns) && char.IsAsciiDigit(word[^1]));
 
         public ReadOnlySpan<char> Between(int start, int end) => start >= Text.Length ? [] : Text.Span[start..Math.Min(end, Text.Length)];
     }
@@ -66,19 +67,19 @@ internal static class PrintedText
         yield return block;
     }
 
-    // Columns lie between the positions that are blank in every full line. Banners and page numbers have too few words to count.
+    // Columns lie between the positions that are blank in the header and in every line of results.
+    // Banners and page numbers have too few numbers to count as results.
     private static List<int> ColumnStarts(List<Line> block)
     {
-        var counts = block.Where(line => !line.IsTitle).Select(line => line.Words).Order().ToList();
-        var usual = counts.Count == 0 ? 0 : counts[counts.Count * 2 / 3];
-        var full = block.FindAll(line => !line.IsTitle && line.Words >= Math.Max(FewestHeaders, usual * 2 / 3));
-        if (full.Count == 0)
-        {
-            return [0];
-        }
+        var counts = block.Select(line => line.Numbers).Where(count => count > 0).Order().ToList();
+        var fewest = counts.Count == 0 ? 1 : (counts[counts.Count / 2] + 1) / 2;
+        bool IsResult(Line line) => !line.IsTitle && line.Numbers >= fewest;
 
-        var width = full.Max(line => line.Text.Length);
-        var (header, below) = (Inked(full.Take(1), width), Inked(full.Skip(1), width));
+        // The header is the longer of the two lines above the first result; the other holds units.
+        var heading = block.TakeWhile(line => !IsResult(line)).Where(line => !line.IsTitle).TakeLast(2)
+            .OrderByDescending(line => CountWords(line.Text.Span, _ => true)).Take(1);
+        var width = block.Count == 0 ? 0 : block.Max(line => line.Text.Length);
+        var (header, below) = (Inked(heading, width), Inked(block.Where(IsResult), width));
         var starts = new List<int>();
         var (previousEnd, previousFilled) = (0, false);
         for (var at = 0; at < width; at++)
@@ -121,12 +122,12 @@ internal static class PrintedText
         return inked;
     }
 
-    private static int CountWords(ReadOnlySpan<char> text)
+    private static int CountWords(ReadOnlySpan<char> text, Func<ReadOnlySpan<char>, bool> counts)
     {
         var words = 0;
-        for (var i = 0; i < text.Length; i++)
+        foreach (var word in text.Split(' '))
         {
-            words += !char.IsWhiteSpace(text[i]) && (i == 0 || char.IsWhiteSpace(text[i - 1])) ? 1 : 0;
+            words += !text[word].IsEmpty && counts(text[word]) ? 1 : 0;
         }
 
         return words;

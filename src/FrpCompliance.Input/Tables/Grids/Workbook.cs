@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text;
 using ExcelDataReader;
 using FrpCompliance.Input.Files;
 using FrpCompliance.Model.Documents;
@@ -19,9 +20,20 @@ internal static class Workbook
         {
             var sheet = file with { Sheet = reader.Name ?? "" };
             names.Add(sheet.Sheet);
+            var merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
+            var spanning = new List<(CellRange Range, Cell Cell)>();
             for (var line = 1; Wanted(sheet.Sheet) && Guarded(sheet, reader.Read); line++)
             {
-                yield return new(sheet, line, Cells(reader, new(sheet, line)));
+                // A cell merged down a column belongs to each of its rows that has anything else in it.
+                var row = new Row(sheet, line, Cells(reader, new(sheet, line)));
+                spanning.RemoveAll(span => span.Range.ToRow + 1 < line);
+                foreach (var (range, cell) in row.IsEmpty ? [] : spanning)
+                {
+                    row.Cells[range.FromColumn] = cell;
+                }
+
+                spanning.AddRange(merged[line].Where(range => !row[range.FromColumn].IsEmpty).Select(range => (range, row[range.FromColumn])));
+                yield return row;
             }
         }
         while (Guarded(file, reader.NextResult));
@@ -47,7 +59,9 @@ internal static class Workbook
             }
         }
 
-        return ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new() { FallbackEncoding = TextDecoding.Strict(1252) });
+        // The reader's configuration asks for this code page as it is constructed, so it must be registered by then.
+        var western = Encoding.GetEncoding(TextDecoding.Strict(1252).CodePage);
+        return ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new() { FallbackEncoding = western });
     }
 
     private static Cell[] Cells(IExcelDataReader reader, Location at)
@@ -62,7 +76,7 @@ internal static class Workbook
         {
             cells[i] = reader.GetValue(i) switch
             {
-                null => reader.GetCellError(i) is { } error ? new($"#{error}!") : default,
+                null => default,
                 double number => new(number),
                 int number => new(number),
                 bool truth => new(truth ? "true" : "false"),
@@ -75,7 +89,7 @@ internal static class Workbook
     }
 
     // A damaged package surfaces as almost any exception of the zip, XML and Excel readers.
-    private static T Guarded<T>(Source source, Func<T> read)
+    public static T Guarded<T>(Source source, Func<T> read)
     {
         try
         {
