@@ -1,0 +1,135 @@
+using FrpCompliance.Engine.Packs;
+using FrpCompliance.Engine.Results;
+using FrpCompliance.Engine.Values;
+
+namespace FrpCompliance.Engine.Evaluation;
+
+/// <summary>Gives a check's verdict on a subject: the worst over its requirements and load cases.</summary>
+internal sealed class Judge(Evaluator evaluator)
+{
+    private readonly List<Node> nodes = [];
+    private Outcome worst;
+    private Gap? causes;
+    private bool failsIfValid;
+
+    public Finding Decide(Clause clause, Node subject, Sheet sheet)
+    {
+        Gap? lists = null;
+        nodes.Clear();
+        subject.Collect(clause.Scope, nodes, ref lists);
+        (worst, causes, failsIfValid) = (new(Verdict.NotApplicable, subject), null, false);
+        foreach (var cause in lists?.Causes ?? [])
+        {
+            Weigh(new(cause.Kind == CauseKind.Unconfirmed ? Verdict.NotApplicable : VerdictOf(cause.Kind), subject) { Causes = new(cause) });
+        }
+
+        foreach (var node in nodes)
+        {
+            Examine(clause, node);
+        }
+
+        var shown = worst.Verdict switch
+        {
+            Verdict.NotApplicable => worst.Causes ?? Reasons.NoItem,
+            Verdict.Pass or Verdict.Fail => worst.Causes,
+            _ => causes,
+        };
+        return new(sheet, subject, clause, worst with { Causes = shown, FailsIfValid = failsIfValid });
+    }
+
+    /// <summary>Null where the requirement's <c>if</c> is false.</summary>
+    public Outcome? Test(Requirement requirement, Node node, Gap? doubt)
+    {
+        if (requirement.If is not null)
+        {
+            var counts = evaluator.Run(requirement.If, node, out var read);
+            doubt = Gap.Merge(doubt, read);
+            if (counts.IsFalse)
+            {
+                return IsGrave(read) ? new Outcome(VerdictOf(read!.Kind), node) { Causes = read } : null;
+            }
+
+            if (!counts.IsKnown)
+            {
+                return Unknown(requirement, node, counts.Gap!);
+            }
+        }
+
+        if (requirement.IsJudgement)
+        {
+            return new(Verdict.Review, node) { Requirement = requirement, Causes = doubt };
+        }
+
+        var met = evaluator.Run(requirement.Test, node, out var tested);
+        doubt = Gap.Merge(doubt, tested);
+        if (!met.IsKnown)
+        {
+            return Unknown(requirement, node, Gap.Merge(met.Gap, doubt?.Only(CauseKind.Missing))!);
+        }
+
+        var verdict = IsGrave(doubt) ? VerdictOf(doubt!.Kind) : met.IsTrue ? Verdict.Pass : requirement.Reviews ? Verdict.Review : Verdict.Fail;
+        var (demand, capacity) = requirement.Type is null ? (double.NaN, double.NaN) : evaluator.Sides;
+        return new(verdict, node, demand, capacity)
+        {
+            Requirement = requirement,
+            Causes = doubt,
+            Met = met.IsTrue,
+            FailsIfValid = !met.IsTrue && !requirement.Reviews,
+        };
+    }
+
+    private void Examine(Clause clause, Node node)
+    {
+        var gate = clause.GateSlot < 0 ? null : node[clause.GateSlot].Gap;
+        var doubt = Gap.Merge(clause.GateSlot < 0 ? null : node.DoubtAbout(clause.GateSlot), clause.Unconfirmed);
+        if (gate?.Kind == CauseKind.NotApplicable)
+        {
+            // A condition that is false only by a doubtful number does not excuse the check.
+            Weigh(IsGrave(doubt) ? new(VerdictOf(doubt!.Kind), node) { Causes = doubt } : new(Verdict.NotApplicable, node) { Causes = gate });
+            return;
+        }
+
+        foreach (var requirement in clause.Requirements)
+        {
+            var outcome = Test(requirement, node, doubt);
+            Weigh(gate is null
+                ? outcome ?? new(Verdict.NotApplicable, node) { Causes = requirement.If!.NotMet }
+                : new(VerdictOf(gate.Kind), node) { Requirement = requirement, Causes = Gap.Merge(gate, outcome?.Causes?.Only(CauseKind.Missing)) });
+        }
+    }
+
+    private void Weigh(in Outcome outcome)
+    {
+        if (outcome.Verdict > Verdict.Pass)
+        {
+            causes = Gap.Merge(causes, outcome.Causes);
+            failsIfValid |= outcome.FailsIfValid;
+        }
+
+        if (outcome.IsWorseThan(worst) || (worst.Verdict == Verdict.NotApplicable && worst.Causes is null))
+        {
+            worst = outcome;
+        }
+    }
+
+    // A check that applies must never slip away as not-applicable because one of its operands does not.
+    private static Outcome Unknown(Requirement requirement, Node node, Gap gap)
+    {
+        if (gap.Kind == CauseKind.NotApplicable)
+        {
+            gap = Gap.Merge(Reasons.UsesInapplicable.ArisingIn(requirement.Test.Clause), gap)!;
+        }
+
+        return new(VerdictOf(gap.Kind), node) { Requirement = requirement, Causes = gap };
+    }
+
+    private static bool IsGrave(Gap? doubt) => doubt is { Kind: > CauseKind.Unconfirmed };
+
+    internal static Verdict VerdictOf(CauseKind kind) => kind switch
+    {
+        CauseKind.Missing => Verdict.MissingData,
+        CauseKind.NotApplicable => Verdict.NotApplicable,
+        CauseKind.Error => Verdict.Error,
+        _ => Verdict.Review,
+    };
+}

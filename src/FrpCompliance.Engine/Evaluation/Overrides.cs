@@ -1,0 +1,31 @@
+using FrpCompliance.Engine.Packs;
+using FrpCompliance.Engine.Values;
+
+namespace FrpCompliance.Engine.Evaluation;
+
+/// <summary>What an example puts in place of a submission's inputs and of other clauses' values.</summary>
+/// <param name="blank">Whether the example has no submission, so that lists need an item and unknown conditions are taken to hold.</param>
+public sealed class Overrides(Clause clause, IReadOnlyList<Given> given, bool blank)
+{
+    internal Value Input(InputPath path, Value read)
+    {
+        var text = path.Text.Replace(".*", "", StringComparison.Ordinal);
+        if (given.FirstOrDefault(entry => entry.Path == text) is { } exact)
+        {
+            return exact.Value;
+        }
+
+        // Giving frp.jacket.plies makes has(frp.jacket) true.
+        return !read.IsKnown && given.Any(entry => entry.Path?.StartsWith(text + ".", StringComparison.Ordinal) == true) ? Value.Of(text) : read;
+    }
+
+    internal Value? Slot(Definition definition) =>
+        given.FirstOrDefault(entry => entry.Scope == definition.Scope && entry.Slot == definition.Slot)?.Value;
+
+    internal bool NeedsItem(Definition list, Value computed) =>
+        blank && !computed.IsKnown && list.Items is { } items
+        && (clause.Scope.IsWithin(items) || clause.Definitions.Any(definition => definition.Scope.IsWithin(items))
+            || given.Any(entry => entry.Scope?.IsWithin(items) == true));
+
+    internal bool Presumes(Gap gate) => blank && gate.Kind == CauseKind.Missing;
+}

@@ -1,0 +1,28 @@
+using FrpCompliance.Model.Submissions;
+
+namespace FrpCompliance.Engine.Packs;
+
+/// <summary>What a clause can be evaluated for: a kind of subject, or the items of a list within one.</summary>
+/// <param name="listSlot">Where the parent holds the list of these; -1 for the building and for members.</param>
+/// <param name="stored">How many of its slots hold a value. The rest are functions.</param>
+public sealed class Scope(string name, Scope? parent, int listSlot, int stored, int slots)
+{
+    public string Name { get; } = name;
+
+    public Scope? Parent { get; } = parent;
+
+    public int ListSlot { get; } = listSlot;
+
+    public int Stored { get; } = stored;
+
+    public bool IsSubject { get; } = Subjects.Kinds.Contains(name);
+
+    public Scope Subject => IsSubject ? this : Parent!.Subject;
+
+    /// <summary>The building or a kind of member: one rule session serves each of these.</summary>
+    public Scope Root => ListSlot < 0 ? this : Parent!.Root;
+
+    internal Definition[] Definitions { get; } = new Definition[slots];
+
+    public bool IsWithin(Scope other) => this == other || (ListSlot >= 0 && Parent!.IsWithin(other));
+}
