@@ -36,7 +36,7 @@ internal sealed record BoundRead(Symbol Symbol) : BoundName(Symbol.Type);
 /// <param name="Path">A null step is the subject's direction.</param>
 internal sealed record BoundInput(RuleType Type, bool Shared, IReadOnlyList<Field?> Path) : BoundName(Type)
 {
-    public string PathText => string.Join(".", Path.Select(field => field?.Name ?? "*"));
+    public string PathText => string.Join(".", Path.Select(step => step?.Name ?? "*"));
 }
 
 /// <summary><c>name</c>, <c>index</c>, <c>value</c>, <c>above</c>, <c>below</c>, <c>stage</c>, or the members of one kind.</summary>

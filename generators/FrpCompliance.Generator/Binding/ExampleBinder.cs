@@ -15,7 +15,17 @@ internal sealed class ExampleBinder(ClauseSymbol clause, DefinitionBinder defini
 
     private Problems Problems => definitions.Problems;
 
-    public void Bind() => clause.Examples.AddRange(clause.Syntax.Examples.Select(Example));
+    // An example is for the first kind of subject under the clause's `for`, unless it names another.
+    public void Bind()
+    {
+        var kinds = clause.Syntax.Targets.Select(target => target.Kind).ToList();
+        foreach (var stray in clause.Syntax.Examples.Where(map => map["for"] is not null && !kinds.Contains(map.Text("for")!)))
+        {
+            Problems.Add(Faults.BadExample, stray["for"]!.Location, $"This clause is for {string.Join(" and ", kinds)}.");
+        }
+
+        clause.Examples.AddRange(clause.Syntax.Examples.Where(map => (map.Text("for") ?? kinds[0]) == clause.Subject.Name).Select(Example));
+    }
 
     private BoundExample Example(DocMap map)
     {

@@ -106,7 +106,7 @@ internal sealed partial class ExpressionBinder
             return symbol.Type is AnyType && symbol.IsStored ? new BoundFault() : new BoundRead(symbol) { Target = target };
         }
 
-        return input ?? (PropertyOf(scope, name.Name) is { } type ? new BoundProperty(type, name.Name) { Target = target } : null);
+        return (Bound?)input ?? (PropertyOf(scope, name.Name) is { } type ? new BoundProperty(type, name.Name) { Target = target } : null);
     }
 
     private static bool HidesOuterInput(ScopeSymbol scope, string name) =>

@@ -32,7 +32,7 @@ internal sealed class ClauseParser(Problems problems)
             Valid = [.. keys.Items("valid").Select(Requirement)],
             Requirements = [.. keys.Items("require").Select(Requirement), .. Judgement(keys)],
             Figures = [.. keys.Items("figures").Select(Figure)],
-            Examples = [.. keys.Items("examples").Select(node => new Keys(node, problems, "from", "in", "subject", "with", "item", "given", "then").Map)],
+            Examples = [.. keys.Items("examples").Select(node => new Keys(node, problems, "from", "for", "in", "subject", "with", "item", "given", "then").Map)],
         };
     }
 

@@ -92,6 +92,7 @@ internal sealed class Deriver(Sheet sheet, Evaluator evaluator)
         foreach (var condition in clause.When)
         {
             var holds = evaluator.Run(condition, node, out var read);
+            holds = sheet.Overrides?.Presumes(condition) == true ? Value.True : holds;
             doubt = Gap.Merge(doubt, read);
             if (holds.IsFalse || holds.Gap?.Kind == CauseKind.NotApplicable)
             {

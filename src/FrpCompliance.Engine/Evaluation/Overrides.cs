@@ -4,9 +4,13 @@ using FrpCompliance.Engine.Values;
 namespace FrpCompliance.Engine.Evaluation;
 
 /// <summary>What an example puts in place of a submission's inputs and of other clauses' values.</summary>
-/// <param name="blank">Whether the example has no submission, so that lists need an item and unknown conditions are taken to hold.</param>
-public sealed class Overrides(Clause clause, IReadOnlyList<Given> given, bool blank)
+public sealed class Overrides(Clause clause, Example example)
 {
+    private readonly Given[] given = example.Given;
+
+    // Without a submission, lists need an item, and conditions that lack their inputs are taken to hold.
+    private readonly bool blank = example is { In: null, With: null };
+
     internal Value Input(InputPath path, Value read)
     {
         var text = path.Text.Replace(".*", "", StringComparison.Ordinal);
@@ -23,9 +27,12 @@ public sealed class Overrides(Clause clause, IReadOnlyList<Given> given, bool bl
         given.FirstOrDefault(entry => entry.Scope == definition.Scope && entry.Slot == definition.Slot)?.Value;
 
     internal bool NeedsItem(Definition list, Value computed) =>
-        blank && !computed.IsKnown && list.Items is { } items
+        blank && computed.Item is not Value[] { Length: > 0 } && example.Verdict != "not-applicable" && list.Items is { } items
         && (clause.Scope.IsWithin(items) || clause.Definitions.Any(definition => definition.Scope.IsWithin(items))
             || given.Any(entry => entry.Scope?.IsWithin(items) == true));
 
     internal bool Presumes(Gap gate) => blank && gate.Kind == CauseKind.Missing;
+
+    internal bool Presumes(Definition condition) =>
+        blank && example.Verdict != "not-applicable" && condition.Formula is { Kind: FormulaKind.Builtin, Text: "has" };
 }

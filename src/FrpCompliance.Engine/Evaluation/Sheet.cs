@@ -72,7 +72,7 @@ public sealed class Sheet
     }
 
     /// <summary>Evaluates an expression that no verdict needs, such as a series of a figure.</summary>
-    public Value Evaluate(Definition definition, Node node) => new Evaluator(this, replays: true).Run(definition, node, out _);
+    public Value Evaluate(Definition definition, Node node, out Gap? doubt) => new Evaluator(this, replays: true).Run(definition, node, out doubt);
 
     /// <summary>What one requirement gives on one node, or null where its <c>if</c> does not hold.</summary>
     public Outcome? Test(Requirement requirement, Node node) => new Judge(new(this, replays: true)).Test(requirement, node, null);

@@ -1,0 +1,34 @@
+# A made-up office beam that gets one carbon plate for a higher live load. It meets every flexural clause.
+format: 1
+project: {name: Office floor beam}
+codes: [aci440.2r-08]
+scope: [flexure]
+materials:
+  C30: {type: concrete, fc: 30 MPa}
+  G420: {type: steel, fy: 420 MPa}
+  Plate: {type: frp, fiber: carbon, form: precured, tf: 1.2 mm, ffu: 2800 MPa, eps_fu: 0.017, Ef: 165 GPa}
+members:
+  - id: B1
+    type: beam
+    exposure: interior
+    concrete: C30
+    plastic_hinge: false
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    bars:
+      - {steel: G420, area: 402 mm2, depth: 50 mm}
+      - {steel: G420, area: 1473 mm2, depth: 540 mm}
+    frp:
+      flexure:
+        - {system: Plate, face: bottom, plies: 1, width: 200 mm}
+    demands:
+      - {case: 1.2D+1.6L+E, M: 310 kN-m}
+    loads:
+      dead: {M: 70 kN-m}
+      live: {M: 80 kN-m}
+      installation: {M: 70 kN-m}
+
+# Computed independently.
+#> value | B1 | aci440.2r-08/phi_Mn | 353.28 kN-m | 0.01%
+#> value | B1 | aci440.2r-08/phi_Mn_existing | 280.26 kN-m | 0.01%
+#> value | B1 | aci440.2r-08/fc_service | 11.737 MPa | 0.01%
+#> status | compliant

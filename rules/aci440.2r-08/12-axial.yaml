@@ -1,0 +1,152 @@
+- clause: 12.1/section
+  cites: 12.1; ACI 318-05, 9.3.2.2
+  title: {en: The column's section, es: La sección de la columna}
+  for: column
+  let:
+    Ag:
+      is:
+        - {if: section.shape == 'circle', then: pi * section.D^2 / 4}
+        - {if: section.shape == 'rectangle', then: section.b * section.h}
+      means: {en: gross area, es: área bruta}
+    h: {is: if section.shape == 'circle' then section.D else section.h, means: {en: overall depth, es: peralte total}}
+    Ast: {is: sum(r.area for r in bars), means: {en: area of the longitudinal steel, es: área del acero longitudinal}}
+    P_steel: {is: sum(r.steel.fy * r.area for r in bars), means: {en: yield force of the steel, es: fuerza de fluencia del acero}}
+    phi_axial: {is: if transverse == 'spiral' then 0.70 else 0.65, symbol: phi, means: {en: strength reduction factor, es: factor de reducción de resistencia}}
+    axial_strength(f [MPa]):
+      symbol: phi_Pn
+      is: (if transverse == 'spiral' then 0.85 else 0.80) * phi_axial * (0.85 * f * (Ag - Ast) + P_steel)
+    phi_Pn_existing: {is: axial_strength(fc), means: {en: design axial strength without the FRP, es: resistencia axial de diseño sin el FRP}}
+  examples:
+    - from: ACI 440.2R-08, 15.8
+      given: {Ag: 576 in2, Ast: 15.24 in2, P_steel: 914.4 kip, fc: 6.5 ksi, transverse: ties}
+      then: {phi_Pn_existing: 2087 kip}
+
+- clause: 12.1.2/shape-factors
+  cites: Eqs. (12-8) to (12-11); 12.1.1
+  title: {en: How well the jacket confines this shape, es: Eficacia del confinamiento según la forma}
+  for: column
+  when: has(frp.jacket)
+  note:
+    en: Eqs. (12-9) to (12-11) are read as in example 15.8, with h the longer side.
+    es: Las ecs. (12-9) a (12-11) se leen como en el ejemplo 15.8, con h el lado mayor.
+  reading: corrected
+  let:
+    circular: section.shape == 'circle'
+    b_short: if circular then section.D else min(section.b, section.h)
+    h_long: if circular then section.D else max(section.b, section.h)
+    D_equivalent: {is: if circular then section.D else sqrt(b_short^2 + h_long^2), symbol: D, means: {en: diameter or diagonal, es: diámetro o diagonal}}
+    rho_g: Ast / Ag
+    confined_share:
+      symbol: A_e/A_c
+      means: {en: share of the concrete that is confined, es: fracción del concreto que queda confinada}
+      is:
+        - {if: circular, then: 1}
+        - else: >-
+            max(0, (1 - (b_short / h_long * (h_long - 2 * section.corner_radius)^2
+            + h_long / b_short * (b_short - 2 * section.corner_radius)^2) / (3 * Ag) - rho_g) / (1 - rho_g))
+    kappa_a: {is: confined_share * (b_short / h_long)^2, means: {en: shape factor for strength, es: factor de forma para la resistencia}}
+    kappa_b: {is: confined_share * sqrt(h_long / b_short), means: {en: shape factor for strain, es: factor de forma para la deformación}}
+    shape_confinable: circular or (h_long / b_short <= 2.0 and h_long <= 900 mm)
+  examples:
+    - from: ACI 440.2R-08, 15.8
+      given: {section.shape: rectangle, section.b: 24 in, section.h: 24 in, section.corner_radius: 1 in, Ast: 15.24 in2}
+      then: {kappa_a: 0.425, kappa_b: 0.425, shape_confinable: true}
+
+- clause: 12.1/confined-concrete
+  cites: Eqs. (12-3) to (12-7)
+  title: {en: Strength of the confined concrete, es: Resistencia del concreto confinado}
+  for: column
+  when: has(frp.jacket)
+  note:
+    en: >-
+      ψf stays in Eq. (12-3), although examples 15.8 and 15.9 fold it into the pressure. No confinement is credited
+      below a pressure of 0.08 f'c or beyond the sizes of 12.1.2.
+    es: >-
+      ψf se mantiene en la ec. (12-3), aunque los ejemplos 15.8 y 15.9 lo incluyen en la presión. No se acredita
+      confinamiento con una presión menor que 0,08 f'c ni fuera de las dimensiones de 12.1.2.
+  reading: corrected
+  let:
+    eps_fu_jacket:
+      is: environmental_factor(exposure, frp.jacket.system.fiber) * frp.jacket.system.eps_fu
+      means: {en: design rupture strain of the jacket, es: deformación de rotura de diseño de la camisa}
+    eps_fe_jacket: {is: 0.55 * eps_fu_jacket, means: {en: effective strain in the jacket, es: deformación efectiva de la camisa}}
+    pressure(e): {is: 2 * frp.jacket.system.Ef * frp.jacket.plies * frp.jacket.system.tf * e / D_equivalent, symbol: f_l}
+    ultimate_strain(e): {is: 0.002 * (1.50 + 12 * kappa_b * pressure(e) / fc * (e / 0.002)^0.45), symbol: eps_ccu}
+    hardening(e): {is: 0.95 * 3.3 * kappa_a * pressure(e) / ultimate_strain(e), symbol: E_2}
+    fl: {is: pressure(eps_fe_jacket), means: {en: confining pressure, es: presión de confinamiento}}
+    confined: shape_confinable and fl / fc >= 0.08
+    eps_ccu:
+      is: if confined then min(ultimate_strain(eps_fe_jacket), 0.01) else eps_cu
+      means: {en: ultimate strain of the confined concrete, es: deformación última del concreto confinado}
+    fcc:
+      is: if confined then fc + hardening(eps_fe_jacket) * eps_ccu else fc
+      symbol: "f'_cc"
+      means: {en: strength of the confined concrete, es: resistencia del concreto confinado}
+  valid:
+    if: confined
+    that: fc < 70 MPa
+    because: {en: confinement is unproven for concrete of 70 MPa or more, es: el confinamiento no está comprobado para concretos de 70 MPa o más}
+  examples:
+    - from: ACI 440.2R-08, 15.8
+      given:
+        {fc: 6.5 ksi, eps_fu_jacket: 0.015865, frp.jacket.system.Ef: 33000 ksi, frp.jacket.plies: 6, frp.jacket.system.tf: 0.013 in,
+         D_equivalent: 33.94 in, kappa_a: 0.425, kappa_b: 0.425, shape_confinable: true}
+      then: {fcc: 8.26 ksi}
+    - from: Computed; one ply gives a pressure of 0.034 f'c
+      given:
+        {fc: 6.5 ksi, eps_fu_jacket: 0.015865, frp.jacket.system.Ef: 33000 ksi, frp.jacket.plies: 1, frp.jacket.system.tf: 0.013 in,
+         D_equivalent: 33.94 in, shape_confinable: true}
+      then: {fcc: 6.5 ksi}
+
+- clause: 12.1/design-axial-strength
+  cites: Eq. (12-1)
+  title: {en: Design axial strength of the confined column, es: Resistencia axial de diseño de la columna confinada}
+  for: column
+  when: has(frp.jacket)
+  let:
+    phi_Pn: {is: axial_strength(fcc), means: {en: design axial strength, es: resistencia axial de diseño}}
+  examples:
+    - from: ACI 440.2R-08, 15.8
+      given: {Ag: 576 in2, Ast: 15.24 in2, P_steel: 914.4 kip, fcc: 8.26 ksi, transverse: ties}
+      then: {phi_Pn: 2523 kip}
+
+- clause: 12.1/axial-strength
+  cites: Eq. (12-1)
+  title: {en: Axial strength, es: Resistencia axial}
+  for: each combination of column
+  topic: axial
+  when: has(frp.jacket) and Pu >= 0
+  require: phi_Pn >= Pu
+  examples:
+    - {from: "ACI 440.2R-08, 15.8", given: {frp.jacket.plies: 6, phi_Pn: 2523 kip, Pu: 2504 kip}, then: {verdict: pass, utilization: 0.9925}}
+
+- clause: 12.1/concentric-load
+  cites: 12.2
+  title: {en: The load is close to concentric, es: La carga es casi concéntrica}
+  for: each combination of column
+  topic: axial
+  when: has(frp.jacket)
+  require:
+    that: abs(Mu) + (if has(My) then abs(My) else 0) <= 0.1 * h * Pu
+    otherwise: review
+    because:
+      en: Eq. (12-1) holds for compression within an eccentricity of 0.1 h.
+      es: La ec. (12-1) vale para compresión con excentricidad de hasta 0,1 h.
+  examples:
+    - {from: "Computed, e = 0.2 h", given: {frp.jacket.plies: 1, Mu: 100 kN-m, Pu: 1000 kN, h: 500 mm}, then: {verdict: review}}
+
+- clause: 12.1/jacket-form
+  cites: 12.1; 3.2.3
+  title: {en: The jacket can be made to hug the column, es: La camisa puede ceñirse a la columna}
+  for: column
+  topic: [axial, detailing]
+  when: has(frp.jacket)
+  require:
+    that: frp.jacket.system.form != 'precured'
+    otherwise: review
+    because:
+      en: Flat precured plates cannot be bent round a column or its corners. Confirm that the jacket is a shell cured to this shape.
+      es: Las platinas precuradas planas no se pueden doblar alrededor de una columna ni de sus esquinas. Confirme que la camisa es una cáscara curada con esta forma.
+  examples:
+    - {from: "ACI 440.2R-08, 3.2.3", given: {frp.jacket.system.form: precured}, then: {verdict: review}}
+    - {from: "ACI 440.2R-08, 15.8", given: {frp.jacket.system.form: wet-layup}, then: {verdict: pass}}

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using FrpCompliance.Cli.Commands;
+using FrpCompliance.Input;
+
+namespace FrpCompliance.Cli;
+
+/// <summary>The <c>frpc</c> command line.</summary>
+internal static class App
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Checks FRP strengthening of concrete structures, clause by clause.")
+        {
+            CheckCommand.Create(terminal),
+        };
+        var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            return terminal.Refuse([.. parsed.Errors.Select(error => error.Message), "Run 'frpc --help' for the commands and their options."]);
+        }
+
+        try
+        {
+            using var help = new StringWriter { NewLine = "\n" };
+            var exitCode = parsed.Invoke(new() { Output = help, Error = help, EnableDefaultExceptionHandler = false });
+            terminal.Write(help.ToString());
+            return exitCode;
+        }
+        catch (InputException problem)
+        {
+            return terminal.Refuse(problem.Faults.Select(fault => fault.ToString()));
+        }
+        catch (Exception problem) when (problem is UsageException or IOException or UnauthorizedAccessException)
+        {
+            return terminal.Refuse([problem.Message]);
+        }
+    }
+}

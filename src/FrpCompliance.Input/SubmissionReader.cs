@@ -1,0 +1,55 @@
+using FrpCompliance.Engine.Packs;
+using FrpCompliance.Input.Checks;
+using FrpCompliance.Input.Files;
+using FrpCompliance.Input.Reading;
+using FrpCompliance.Model.Documents;
+using FrpCompliance.Model.Submissions;
+
+namespace FrpCompliance.Input;
+
+/// <summary>
+/// Reads a submission in three steps: load the document; expand its shorthands and the files that it names into the
+/// plain form; bind that to the schema and check it. Every fault is gathered before any is thrown.
+/// </summary>
+public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
+{
+    private readonly List<Fault> faults = [];
+
+    /// <exception cref="InputException">The submission has faults.</exception>
+    public Submission Read() => Bind(Expand(Load()));
+
+    /// <summary>The document as it is written.</summary>
+    public DocMap Load()
+    {
+        var source = new Source(files.Main);
+        var root = files.Text(files.Main, new(source), faults) is { } text ? DocumentLoader.Load(text, source, faults) : null;
+        if (root is not (null or DocMap))
+        {
+            faults.Add(new(root.Location, "A submission is a mapping that starts with 'format: 1'."));
+        }
+
+        if (root is DocMap map && map["format"] is DocScalar { IsNull: false, Text: not ("1" or "1.0") } format)
+        {
+            faults.Add(new(format.Location, $"This version reads format {Submission.Format}, not '{format.Text}'. Use a later version of frpc, or write 'format: 1'."));
+            throw Failure();
+        }
+
+        return root as DocMap ?? throw Failure();
+    }
+
+    /// <summary>The document in its plain form, with only the keys of the schema.</summary>
+    public DocMap Expand(DocMap document) => document;
+
+    public Submission Bind(DocMap document)
+    {
+        var submission = new Submission(new RecordBinder(catalog, faults).BindRoot(document));
+        new Names(catalog, faults).Check(submission);
+        new Geometry(faults).Check(submission);
+        return faults.Count == 0 ? submission : throw Failure();
+    }
+
+    private InputException Failure() => new([.. faults.Distinct()
+        .OrderBy(fault => fault.Location.Source.File != files.Main).ThenBy(fault => fault.Location.Source.File, StringComparer.Ordinal)
+        .ThenBy(fault => fault.Location.Line).ThenBy(fault => fault.Location.Column)
+        .Select(files.ForUser)]);
+}
