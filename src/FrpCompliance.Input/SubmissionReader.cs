@@ -1,6 +1,7 @@
 using FrpCompliance.Engine.Packs;
 using FrpCompliance.Input.Checks;
 using FrpCompliance.Input.Files;
+using FrpCompliance.Input.GroundMotions;
 using FrpCompliance.Input.Reading;
 using FrpCompliance.Model.Documents;
 using FrpCompliance.Model.Submissions;
@@ -43,6 +44,7 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
     public Submission Bind(DocMap document)
     {
         var submission = new Submission(new RecordBinder(catalog, faults).BindRoot(document));
+        new NamedRecords(files, faults).Fill(submission.Root);
         new Names(catalog, faults).Check(submission);
         new Geometry(faults).Check(submission);
         return faults.Count == 0 ? submission : throw Failure();
