@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using System.Text;
 using FrpCompliance.Model.Documents;
 using FrpCompliance.Model.Schema;
 using FrpCompliance.Model.Units;
@@ -9,6 +11,7 @@ namespace FrpCompliance.Engine.Packs;
 public sealed class PackEntry(string code, Func<Pack> build, Func<(string Path, string Text)[]> files)
 {
     private readonly Lazy<Pack> pack = new(build);
+    private IReadOnlyCollection<string> localCodes = [];
 
     public string Code { get; } = code;
 
@@ -16,6 +19,26 @@ public sealed class PackEntry(string code, Func<Pack> build, Func<(string Path, 
 
     /// <summary>Its own files and those of the pack that it inherits from.</summary>
     public IReadOnlyList<(string Path, string Text)> Files => field ??= files();
+
+    /// <summary>Whether it was compiled from a user's folder, and is no part of the product.</summary>
+    public bool IsLocal => localCodes.Count > 0;
+
+    /// <summary>
+    /// What <c>sha256sum CODE/*.yaml | sha256sum</c> gives for its files. For a local pack the built-in files that it
+    /// builds on are left out, so that an authority can publish one hash for every release.
+    /// </summary>
+    public string Sha256 => field ??= Hash(string.Concat(Files
+        .Where(file => !IsLocal || localCodes.Contains(CodeOf(file.Path)))
+        .OrderBy(file => file.Path, StringComparer.Ordinal)
+        .Select(file => $"{Hash(file.Text)}  {file.Path[(file.Path.IndexOf('/') + 1)..]}\n")));
+
+    /// <summary>The pack that a file such as <c>rules/CODE/pack.yaml</c> belongs to.</summary>
+    public static string CodeOf(string path) => path.Split('/')[1];
+
+    /// <param name="codes">Every pack that was compiled from a user's folder with this one.</param>
+    public PackEntry AsLocal(IReadOnlyCollection<string> codes) => new(Code, () => Pack, () => [.. Files]) { localCodes = codes };
+
+    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }
 
 /// <summary>The packs that a submission may name, and the schema that they were compiled against.</summary>
