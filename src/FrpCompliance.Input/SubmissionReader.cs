@@ -39,7 +39,7 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
     }
 
     /// <summary>The document in its plain form, with only the keys of the schema.</summary>
-    public DocMap Expand(DocMap document) => document;
+    public DocMap Expand(DocMap document) => new MemberSections(faults).Expand(document);
 
     public Submission Bind(DocMap document)
     {
