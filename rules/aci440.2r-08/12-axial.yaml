@@ -66,9 +66,6 @@
       confinamiento con una presión menor que 0,08 f'c ni fuera de las dimensiones de 12.1.2.
   reading: corrected
   let:
-    eps_fu_jacket:
-      is: environmental_factor(exposure, frp.jacket.system.fiber) * frp.jacket.system.eps_fu
-      means: {en: design rupture strain of the jacket, es: deformación de rotura de diseño de la camisa}
     eps_fe_jacket: {is: 0.55 * eps_fu_jacket, means: {en: effective strain in the jacket, es: deformación efectiva de la camisa}}
     pressure(e): {is: 2 * frp.jacket.system.Ef * frp.jacket.plies * frp.jacket.system.tf * e / D_equivalent, symbol: f_l}
     ultimate_strain(e): {is: 0.002 * (1.50 + 12 * kappa_b * pressure(e) / fc * (e / 0.002)^0.45), symbol: eps_ccu}

@@ -25,7 +25,10 @@ sections:
   "10.1": {title: Nominal strength, is: automated}
   "10.2": {title: Reinforced concrete members, is: automated}
   "10.3": {title: Prestressed concrete members, is: not-covered, why: A beam with tendons gets review.}
-  "11": {title: Shear strengthening, is: not-covered, why: Shear is not checked.}
+  "11.1": {title: General considerations, is: automated}
+  "11.2": {title: Wrapping schemes, is: automated}
+  "11.3": {title: Nominal shear strength, is: automated}
+  "11.4": {title: FRP contribution to shear strength, is: automated}
   "12.1": {title: Pure axial compression, is: automated}
   "12.2": {title: Combined axial compression and bending, is: not-covered, why: An eccentric load gets review.}
   "12.3": {title: Ductility enhancement, is: not-covered, why: Ductility is not checked.}
