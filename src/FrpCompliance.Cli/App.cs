@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FrpCompliance.Cli.Commands;
 using FrpCompliance.Input;
+using FrpCompliance.Reporting;
 
 namespace FrpCompliance.Cli;
 
@@ -12,6 +13,8 @@ internal static class App
         var root = new RootCommand("Checks FRP strengthening of concrete structures, clause by clause.")
         {
             CheckCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
+            TemplatesCommand.Create(terminal),
         };
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
@@ -26,11 +29,15 @@ internal static class App
             terminal.Write(help.ToString());
             return exitCode;
         }
+        catch (OperationCanceledException)
+        {
+            return Terminal.Interrupted;
+        }
         catch (InputException problem)
         {
             return terminal.Refuse(problem.Faults.Select(fault => fault.ToString()));
         }
-        catch (Exception problem) when (problem is UsageException or IOException or UnauthorizedAccessException)
+        catch (Exception problem) when (problem is UsageException or ReportException or IOException or UnauthorizedAccessException)
         {
             return terminal.Refuse([problem.Message]);
         }

@@ -7,6 +7,7 @@ namespace FrpCompliance.Cli;
 internal sealed class Terminal(Stream output, Stream errors)
 {
     public const int BadInput = 2;
+    public const int Interrupted = 130;
 
     public Stream Output { get; } = output;
 
@@ -14,6 +15,9 @@ internal sealed class Terminal(Stream output, Stream errors)
 
     /// <summary>Whether a person is watching standard error.</summary>
     public bool IsInteractive { get; init; }
+
+    /// <summary>Whether standard output is a screen, where a binary file would do harm.</summary>
+    public bool ShowsOutput { get; init; }
 
     /// <summary>Writes text as it is. Pass anything that a user wrote through <see cref="PlainText.OneLine"/> first.</summary>
     public void Write(string text) => Output.Write(Encoding.UTF8.GetBytes(text));

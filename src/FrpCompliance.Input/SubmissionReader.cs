@@ -15,6 +15,7 @@ namespace FrpCompliance.Input;
 public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
 {
     private readonly List<Fault> faults = [];
+    private string? text;
 
     /// <exception cref="InputException">The submission has faults.</exception>
     public Submission Read() => Bind(Expand(Load()));
@@ -23,7 +24,8 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
     public DocMap Load()
     {
         var source = new Source(files.Main);
-        var root = files.Text(files.Main, new(source), faults) is { } text ? DocumentLoader.Load(text, source, faults) : null;
+        text = files.Text(files.Main, new(source), faults);
+        var root = text is null ? null : DocumentLoader.Load(text, source, faults);
         if (root is not (null or DocMap))
         {
             faults.Add(new(root.Location, "A submission is a mapping that starts with 'format: 1'."));
@@ -43,7 +45,7 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
 
     public Submission Bind(DocMap document)
     {
-        var submission = new Submission(new RecordBinder(catalog, faults).BindRoot(document));
+        var submission = new Submission(new RecordBinder(catalog, faults).BindRoot(document)) { Text = text };
         new NamedRecords(files, faults).Fill(submission.Root);
         new Names(catalog, faults).Check(submission);
         new Geometry(faults).Check(submission);

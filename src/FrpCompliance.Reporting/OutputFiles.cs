@@ -7,6 +7,9 @@ namespace FrpCompliance.Reporting;
 public sealed class OutputFiles : IDisposable
 {
     private readonly List<(string Temporary, string Path)> staged = [];
+    private readonly Cleanup cleanup;
+
+    public OutputFiles() => cleanup = new(() => staged.ForEach(file => File.Delete(file.Temporary)));
 
     public static void Write(string path, Action<Stream> write)
     {
@@ -22,18 +25,24 @@ public sealed class OutputFiles : IDisposable
             throw new IOException($"Cannot write '{path}': it is a folder.");
         }
 
-        var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
-        var temporary = Path.Combine(folder, $".frpc-{Path.GetRandomFileName()}");
-        staged.Add((temporary, path));
-        using var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
-        write(stream);
+        FileStream stream = null!;
+        Cleanup.Uninterrupted(() =>
+        {
+            var folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
+            staged.Add((Path.Combine(folder, $".frpc-{Path.GetRandomFileName()}"), path));
+            stream = new(staged[^1].Temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+        });
+        using (stream)
+        {
+            write(stream);
+        }
     }
 
-    public void Commit()
+    public void Commit() => Cleanup.Uninterrupted(() =>
     {
         staged.ForEach(file => File.Move(file.Temporary, file.Path, overwrite: true));
         staged.Clear();
-    }
+    });
 
-    public void Dispose() => staged.ForEach(file => File.Delete(file.Temporary));
+    public void Dispose() => cleanup.Dispose();
 }

@@ -46,6 +46,8 @@ public sealed class ResultsJson : IDisposable
         Texts("out_of_scope", results.OutOfScope.Select(clause => clause.Id));
         Rows("checks", results.Findings, Check);
         Rows("values", results.Subjects.SelectMany(subject => subject.Values.Where(value => value.Value.IsKnown).Select(value => (subject, value))), Value);
+        Rows("not_computed", results.Subjects.SelectMany(subject => subject.NotComputed.GroupBy(entry => entry.Gap.AsVerdict(), entry => entry.Clause.Id)
+            .Select(clauses => (subject, clauses))), NotComputed);
         Rows("assumptions", results.Assumptions, Assumption);
         Raw("}\n"u8);
         stream.Write(buffer.WrittenSpan);
@@ -104,6 +106,13 @@ public sealed class ResultsJson : IDisposable
         {
             json.WriteBoolean("doubtful", true);
         }
+    }
+
+    private void NotComputed((SubjectResults Subject, IGrouping<Verdict, string> Clauses) row)
+    {
+        json.WriteString("subject", row.Subject.Id);
+        json.WriteString("verdict", row.Clauses.Key.Word());
+        Texts("clauses", row.Clauses);
     }
 
     private void Assumption(Assumption assumption)

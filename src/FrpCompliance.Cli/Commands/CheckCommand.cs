@@ -1,9 +1,5 @@
 using System.CommandLine;
-using FrpCompliance.Engine;
-using FrpCompliance.Input;
-using FrpCompliance.Input.Files;
 using FrpCompliance.Reporting;
-using FrpCompliance.Rules;
 
 namespace FrpCompliance.Cli.Commands;
 
@@ -11,15 +7,29 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "The submission, in YAML or JSON." };
-        var format = new Option<string>("--format") { Description = "What to write." }.AcceptOnlyFromAmong("json");
-        var command = new Command("check", "Check a submission.") { file, format };
+        var files = new Argument<string[]>("FILE") { Description = "Submissions, in YAML or JSON.", Arity = ArgumentArity.OneOrMore };
+        var folder = new Option<string>("--out") { Description = "Write into this folder: report.html and results.json, unless --format says otherwise.", HelpName = "DIR" };
+        var formats = new Option<string[]>("--format") { Description = "What to write. With --out it may be repeated." };
+        var threads = new Option<int?>("--threads") { Description = "How many cores to use. By default all.", HelpName = "N" };
+        var (settings, rules) = (new ReportSettings(), new RulesOption());
+        var command = new Command("check", "Check submissions. Exit code: 0 compliant, 1 non-compliant, 2 bad input, 3 incomplete.")
+        {
+            files, folder, formats.AcceptOnlyFromAmong([.. ReportFormat.All.Select(format => format.Name)]), rules, threads,
+        };
+        settings.All.ToList().ForEach(command.Add);
         command.SetAction(parsed =>
         {
-            var submission = new SubmissionReader(CompiledRules.Catalog, SubmissionFiles.OnDisk(parsed.GetRequiredValue(file))).Read();
-            var results = new Checker(CompiledRules.Catalog).Check(submission);
-            ResultsJson.Write(results, terminal.Output);
-            return (int)results.Status;
+            var paths = parsed.GetRequiredValue(files);
+            if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)) is { } unknown)
+            {
+                throw new UsageException($"Unknown option '{unknown}'.{Model.Documents.Spelling.Suggest(unknown, command.Options.Select(option => option.Name))}");
+            }
+
+            var job = new CheckJob(rules.Catalog(parsed), settings.Read(parsed), parsed.GetValue(folder), [.. (parsed.GetValue(formats) ?? []).Distinct().Select(ReportFormat.Named)], terminal)
+            {
+                Threads = parsed.GetValue(threads) is < 1 ? throw new UsageException("--threads must be at least 1.") : parsed.GetValue(threads) ?? Environment.ProcessorCount,
+            };
+            return paths is [var only] ? job.Run(only) : new Batch(job, paths, terminal).Run();
         });
         return command;
     }

@@ -24,5 +24,8 @@ public sealed class Scope(string name, Scope? parent, int listSlot, int stored, 
 
     internal Definition[] Definitions { get; } = new Definition[slots];
 
+    /// <summary>The definition that a plain name means here.</summary>
+    public Definition? Find(string name) => Array.Find(Definitions, definition => definition?.Name == name) ?? (ListSlot < 0 ? null : Parent!.Find(name));
+
     public bool IsWithin(Scope other) => this == other || (ListSlot >= 0 && Parent!.IsWithin(other));
 }

@@ -42,6 +42,16 @@ public sealed class SubjectResults
     /// <summary>Every number that the code defines for this subject, known or not.</summary>
     public IEnumerable<DerivedValue> Values => Sheet.Pack.PublishedOf(Node.Scope).Select(ValueOf);
 
+    /// <summary>The clauses that give values and no verdict, where none of their numbers is known, and why.</summary>
+    public IEnumerable<(Clause Clause, Gap Gap)> NotComputed => NotComputedAmong(Values);
+
+    /// <summary>As <see cref="NotComputed"/>, for a caller that holds the <see cref="Values"/> already.</summary>
+    public static IEnumerable<(Clause Clause, Gap Gap)> NotComputedAmong(IEnumerable<DerivedValue> values) => values
+        .Where(value => value.Definition is { Kind: DefinitionKind.Value, Clause.IsCheck: false })
+        .GroupBy(value => value.Definition.Clause!, value => value.Value.Gap)
+        .Where(clause => clause.All(gap => gap is not null))
+        .Select(clause => (clause.Key, clause.MaxBy(gap => gap!.AsVerdict())!));
+
     /// <summary>A value that exists once for each item is that of the item that governs the nearest check resting on it.</summary>
     public DerivedValue ValueOf(Definition definition)
     {

@@ -9,6 +9,9 @@ public sealed class Submission(Record root)
 
     public string File => Root.Location.Source.File;
 
+    /// <summary>The text of that file, for the report to list.</summary>
+    public string? Text { get; init; }
+
     public string? ProjectName => Root.Child("project")?.Text("name");
 
     public string Stage => Root.Text("stage") ?? "design";

@@ -1,0 +1,33 @@
+using System.Runtime.CompilerServices;
+using FrpCompliance.Engine.Evaluation;
+using FrpCompliance.Engine.Packs;
+using FrpCompliance.Reporting.Presentation;
+
+namespace FrpCompliance.Reporting.Formulas;
+
+/// <summary>The two ways to print the expressions of one kind of subject.</summary>
+internal sealed class Printers
+{
+    private static readonly ConditionalWeakTable<Scope, Dictionary<string, string>> SymbolsBySubject = [];
+
+    public Printers(Notation notation, Display display, Pack pack, Scope subject, Func<Reading, string?>? link = null)
+    {
+        var symbols = SymbolsBySubject.GetValue(subject, _ => pack.DefinitionsOf(subject).Where(d => d.Symbol is not null).ToDictionary(d => d.Name, d => d.Symbol!));
+        Symbols = new(notation, display, symbols, link ?? (_ => null));
+        Numbers = new(notation, display, symbols, link ?? (_ => null));
+    }
+
+    public FormulaPrinter Symbols { get; }
+
+    public NumbersPrinter Numbers { get; }
+
+    /// <summary>Whether putting the numbers in would say more than the result does.</summary>
+    public static bool HasWorking(Formula formula, Trace? trace) => formula.Kind switch
+    {
+        FormulaKind.Number or FormulaKind.Text or FormulaKind.Symbol or FormulaKind.Call or FormulaKind.Integral or FormulaKind.Each or FormulaKind.List => false,
+        FormulaKind.Cases => trace?.At(formula.Site) is { } taken && formula.Parts.Chunk(2).ElementAtOrDefault((int)taken.Value.Number) is { } row && HasWorking(row[^1], trace),
+        FormulaKind.Solve => trace?.At(formula.Site)?.Value.IsKnown == true,
+        FormulaKind.Builtin => !NumbersPrinter.ShownByResult.Contains(formula.Text),
+        _ => trace?.Readings.Any(reading => reading.Value.IsKnown) == true,
+    };
+}
