@@ -72,8 +72,9 @@
   topic: flexure
   when: strengthened
   let:
-    M_limit: >-
-      max(0, limit_dead_factor * sign * loads.dead.M + limit_live_factor * max(0, sign * loads.live.M))
+    M_limit:
+      is: max(0, limit_dead_factor * M_dead + limit_live_factor * max(0, M_live))
+      means: {en: moment to be carried without the FRP, es: momento que debe resistirse sin el FRP}
   require:
     that: phi_Mn_existing >= M_limit
     because:
@@ -129,10 +130,10 @@
   for: each layer of beam
   let:
     CE: {is: "environmental_factor(exposure, system.fiber)", means: {en: environmental reduction factor, es: factor de reducción ambiental}}
-    ffu: {is: CE * system.ffu, means: {en: design tensile strength of the FRP, es: resistencia de diseño a tracción del FRP}}
-    eps_fu: {is: CE * system.eps_fu, means: {en: design rupture strain of the FRP, es: deformación de rotura de diseño del FRP}}
-    Ef: {is: system.Ef, means: {en: modulus of the FRP, es: módulo de elasticidad del FRP}}
+    ffu: {is: CE * system_strength(system), means: {en: design tensile strength of the FRP, es: resistencia de diseño a tracción del FRP}}
+    eps_fu: {is: CE * system_strain(system), means: {en: design rupture strain of the FRP, es: deformación de rotura de diseño del FRP}}
+    Ef: {is: system_modulus(system), means: {en: modulus of the FRP, es: módulo de elasticidad del FRP}}
   examples:
     - from: ACI 440.2R-08, 15.3, step 1
-      given: {exposure: interior, system.fiber: carbon, system.ffu: 90 ksi, system.eps_fu: 0.015}
+      in: aci-15-3.yaml
       then: {ffu: 85 ksi ± 1%, eps_fu: 0.0142 ± 0.5%}

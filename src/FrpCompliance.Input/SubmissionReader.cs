@@ -50,6 +50,7 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
         new Names(catalog, faults).Check(submission);
         new Geometry(faults).Check(submission);
         new JointPanels(faults).Check(submission);
+        new Details(faults).Check(submission);
         return faults.Count == 0 ? submission : throw Failure();
     }
 
