@@ -6,18 +6,19 @@
   when: strengthened and section.shape != 'circle'
   let:
     strain_at(y [mm]): {is: curvature * (from_compression_face(y) - c), symbol: eps}
-    flange_half(): {is: (if section.shape == 'tee' then section.bf else section.b) / 2, symbol: b_f/2}
-    flange_depth(): {is: if section.shape == 'tee' then section.hf else h, symbol: h_f}
-    half_width(y [mm]): {is: if y <= flange_depth() then flange_half() else section.b / 2, symbol: b/2}
-    outline_x(): "[-flange_half(), flange_half(), flange_half(), section.b / 2, section.b / 2, -section.b / 2, -section.b / 2, -flange_half()]"
-    outline_y(): "[0 mm, 0 mm, flange_depth(), flange_depth(), h, h, flange_depth(), flange_depth()]"
+    half_width(y [mm]): {is: (if section.shape == 'tee' and y <= section.hf then section.bf else section.b) / 2, symbol: b/2}
   figures:
     - title: {en: Section, es: Sección}
       to_scale: true
       x: {title: {en: Width, es: Ancho}}
       y: {title: {en: Depth, es: Profundidad}, reversed: true}
       series:
-        - {name: {en: Concrete, es: Concreto}, style: area, x: outline_x(), y: outline_y()}
+        - name: {en: Concrete, es: Concreto}
+          style: area
+          x: >-
+            [-half_width(0 mm), half_width(0 mm), half_width(0 mm), half_width(h), half_width(h), -half_width(h), -half_width(h), -half_width(0 mm)]
+          y: >-
+            if section.shape == 'tee' then [0 mm, 0 mm, section.hf, section.hf, h, h, section.hf, section.hf] else [0 mm, 0 mm, h, h, h, h, h, h]
         - name: {en: Neutral axis, es: Eje neutro}
           style: dashed
           x: "[-half_width(from_compression_face(c)), half_width(from_compression_face(c))]"

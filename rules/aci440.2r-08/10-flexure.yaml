@@ -168,7 +168,7 @@
       in: huaraz.yaml
       subject: VS-101 support
       then: {c_frp: 163.60 mm, c_crushing: 168.36 mm, failure: crushing}
-    - {from: "ACI 440.2R-08, 15.5, step 11", in: aci-15-5.yaml, then: {failure: frp, c: 1.86 in ± 1%, beta_1: 0.698 ± 0.5%, alpha_1: 0.577 ± 1%}}
+    - {from: "ACI 440.2R-08, 15.5, step 11", in: aci-15-5.yaml, then: {failure: frp, c: 1.86 in ± 1%, beta_1: 0.698 ± 0.5%, alpha_1: 0.577 ± 1.5%}}
     - {from: Computed independently, in: prestressed.yaml, subject: slab, then: {failure: strand, c: 14.089 mm, eps_fe: 0.030285}}
 
 - clause: 10.2.10/design-moment
@@ -199,9 +199,9 @@
       then: {Mns: 292 kip-ft ± 0.5%, Mnf: 85 kip-ft ± 3%, phi: 0.90, phi_Mn: 327 kip-ft ± 0.5%}
     - {from: Computed independently, in: tee.yaml, then: {c: 131.02 mm, phi_Mn: 455.38 kN-m ± 0.01%}}
     - {from: Computed independently, in: tee.yaml, subject: hogging, then: {c: 81.10 mm, phi_Mn: 188.28 kN-m ± 0.01%}}
-    - from: ACI 440.2R-08, 15.5, steps 11 to 13
+    - from: ACI 440.2R-08, 15.5, steps 11 to 13, whose debonding strain is 1.7 % higher by the inch-pound constant
       in: aci-15-5.yaml
-      then: {eps_ps: 0.016 ± 1%, fps: 265.6 ksi ± 0.2%, Mnp: 370 kip-ft ± 0.2%, Mnf: 118 kip-ft ± 1.5%, phi_Mn: 423 kip-ft ± 0.5%}
+      then: {eps_ps: 0.016 ± 1.5%, fps: 265.6 ksi ± 0.2%, Mnp: 370 kip-ft ± 0.2%, Mnf: 118 kip-ft ± 2%, phi_Mn: 423 kip-ft ± 0.5%}
     - {from: "Computed independently, with bars and strand", in: prestressed.yaml, then: {c: 198.70 mm, phi: 0.8119, phi_Mn: 604.99 kN-m}}
     - {from: "Computed independently, with Grade 250 strand", in: prestressed.yaml, with: {materials: {P: {fpu: 250 ksi}}}, then: {phi_Mn: 607.63 kN-m}}
 

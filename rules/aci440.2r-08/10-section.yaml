@@ -161,5 +161,5 @@
       in: tee.yaml
       with: {loads: {installation: {M: -20 kN-m}}}
       then: {eps_bi: -9.077e-5}
-    - {from: "ACI 440.2R-08, 15.5, step 3, which rounds it", in: aci-15-5.yaml, then: {eps_bi: -3e-5 ± 5%}}
+    - {from: "ACI 440.2R-08, 15.5, step 3, which prints one digit", in: aci-15-5.yaml, then: {eps_bi: -3e-5 ± 10%}}
     - {from: "Computed; the beam yields at about 290 kip-ft", in: aci-15-3.yaml, with: {loads: {installation: {M: 310 kip-ft}}}, then: {eps_bi: review}}
