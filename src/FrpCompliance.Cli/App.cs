@@ -15,6 +15,8 @@ internal static class App
             CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             TemplatesCommand.Create(terminal),
+            InitCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
         };
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

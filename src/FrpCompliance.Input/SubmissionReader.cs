@@ -1,8 +1,12 @@
 using FrpCompliance.Engine.Packs;
+using FrpCompliance.Input.Bars;
 using FrpCompliance.Input.Checks;
+using FrpCompliance.Input.Expansions;
 using FrpCompliance.Input.Files;
 using FrpCompliance.Input.GroundMotions;
 using FrpCompliance.Input.Reading;
+using FrpCompliance.Input.Tables;
+using FrpCompliance.Input.Tables.Schedules;
 using FrpCompliance.Model.Documents;
 using FrpCompliance.Model.Submissions;
 
@@ -20,12 +24,13 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
     /// <exception cref="InputException">The submission has faults.</exception>
     public Submission Read() => Bind(Expand(Load()));
 
-    /// <summary>The document as it is written.</summary>
+    /// <summary>The document as it is written, but for the letter case of its keys.</summary>
     public DocMap Load()
     {
         var source = new Source(files.Main);
         text = files.Text(files.Main, new(source), faults);
         var root = text is null ? null : DocumentLoader.Load(text, source, faults);
+        root = root is DocMap written ? new KeyCase(catalog, faults).Expand(written) : root;
         if (root is not (null or DocMap))
         {
             faults.Add(new(root.Location, "A submission is a mapping that starts with 'format: 1'."));
@@ -41,7 +46,15 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
     }
 
     /// <summary>The document in its plain form, with only the keys of the schema.</summary>
-    public DocMap Expand(DocMap document) => new MemberSections(faults).Expand(document);
+    public DocMap Expand(DocMap document)
+    {
+        var shorthands = new Shorthands(catalog, faults);
+        var reusables = new Reusables(document, shorthands.Schema, faults);
+        document = new ScheduleExpansion(catalog, shorthands, files, faults).Expand(document, reusables.Expand);
+        document = document.Without("sections", "frp_layouts").WithEach("members", reusables.Expand);
+        document = new MemberSections(faults).Expand(document).WithEach("members", new DrawnBars(faults).Expand);
+        return new AnalysisExpansion(shorthands, files, faults).Expand(document);
+    }
 
     public Submission Bind(DocMap document)
     {

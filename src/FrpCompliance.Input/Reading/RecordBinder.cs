@@ -1,4 +1,5 @@
 using FrpCompliance.Engine.Packs;
+using FrpCompliance.Input.Expansions;
 using FrpCompliance.Model.Documents;
 using FrpCompliance.Model.Schema;
 using FrpCompliance.Model.Submissions;
@@ -17,6 +18,9 @@ internal sealed class RecordBinder(Catalog catalog, List<Fault> faults)
         return root;
     }
 
+    /// <summary>A mapping that stands alone and names no material or storey.</summary>
+    public Record BindPart(DocMap map, RecordType type) => Bind(map, new(type, map.Location));
+
     private Record Bind(DocMap map, Record record)
     {
         // Inputs and claims come last, since their keys depend on the member's type.
@@ -27,7 +31,7 @@ internal sealed class RecordBinder(Catalog catalog, List<Fault> faults)
                 var field = record.Type.Find(key.Text);
                 if (field is null && !late)
                 {
-                    faults.Add(new(key.Location, $"Unknown key '{key.Text}' in {record.Type.Name}.{Spelling.Suggest(key.Text, record.Type.Fields.Select(f => f.Name))}"));
+                    faults.Add(new(key.Location, $"Unknown key '{key.Text}' in {record.Type.Name}.{Spelling.Suggest(key.Text, (WrittenSchema.Of(catalog).Find(record.Type.Name) ?? record.Type).Fields.Select(f => f.Name))}"));
                 }
                 else if (field is not null && late == (field.Kind == FieldKind.PerCode) && value is not DocScalar { IsNull: true })
                 {
@@ -136,18 +140,20 @@ internal sealed class RecordBinder(Catalog catalog, List<Fault> faults)
             return null;
         }
 
-        // A claim is about its own subject. Inputs also serve the subjects within.
         var isClaim = field.Name == "claims";
-        IReadOnlyList<string> kinds = parent.Type.Name switch
-        {
-            "member" => parent.Text("type") is { } kind ? [kind] : Subjects.MemberKinds,
-            "building" => isClaim ? [Subjects.Building] : [Subjects.Building, Subjects.Direction, Subjects.Storey],
-            "building_direction" => isClaim ? [Subjects.Direction] : [Subjects.Direction, Subjects.Storey],
-            "storey" or "storey_direction" => [Subjects.Storey],
-            _ => Subjects.Kinds,
-        };
+        var kinds = parent.Type.Name == "member" && parent.Text("type") is { } kind ? [kind] : KindsServed(parent.Type.Name, isClaim);
         return Bind(map, new(isClaim ? catalog.Claims(pack, kinds) : catalog.Inputs(pack, kinds), map.Location, parent, $"{field.Name}.{code.Text}"));
     }
+
+    /// <summary>A claim is about its own subject. Inputs also serve the subjects within.</summary>
+    public static IReadOnlyList<string> KindsServed(string owner, bool isClaim) => owner switch
+    {
+        "member" => Subjects.MemberKinds,
+        "building" => isClaim ? [Subjects.Building] : [Subjects.Building, Subjects.Direction, Subjects.Storey],
+        "building_direction" => isClaim ? [Subjects.Direction] : [Subjects.Direction, Subjects.Storey],
+        "storey" or "storey_direction" => [Subjects.Storey],
+        _ => Subjects.Kinds,
+    };
 
     private Entry? Fault(DocNode at, string message)
     {

@@ -30,12 +30,12 @@ public sealed class DocumentLoader
         }
         catch (YamlException problem)
         {
-            faults.Add(new(loader.At(problem.Start), $"This is not readable YAML or JSON: {problem.Message}"));
+            faults.Add(new(loader.At(problem.Start), $"This is not readable YAML or JSON: {problem.Message}{TypingSlips.Hint(text, (int)problem.Start.Line)}"));
         }
         catch (Exception problem) when (problem is InvalidOperationException or ArgumentException or OverflowException)
         {
             // The scanner throws these, without a place, for some unclosed brackets and escapes.
-            faults.Add(new(loader.At(loader.parser.Current?.End ?? Mark.Empty), "This is not readable YAML or JSON. Check the brackets and quotes from here on."));
+            faults.Add(new(loader.At(loader.parser.Current?.End ?? Mark.Empty), $"This is not readable YAML or JSON. Check the brackets and quotes from here on.{TypingSlips.Hint(text, (int)(loader.parser.Current?.End.Line ?? 1))}"));
         }
 
         return null;
@@ -102,7 +102,14 @@ public sealed class DocumentLoader
         var items = new List<DocNode>();
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
-            items.Add(Node(depth + 1));
+            var item = Node(depth + 1);
+            if (items.Count > 0 && item is DocScalar { Text: var text } && text.Contains(' ') && TypingSlips.Rejoined(items[items.Count - 1], item, faults) is { } whole)
+            {
+                items[items.Count - 1] = whole;
+                continue;
+            }
+
+            items.Add(item);
         }
 
         return new(At(start.Start), items);
@@ -116,6 +123,12 @@ public sealed class DocumentLoader
         {
             var key = Key(depth);
             var value = Node(depth + 1);
+            if (entries.Count > 0 && value is DocScalar { Text: "", Quoted: false } && TypingSlips.Rejoined(entries[entries.Count - 1].Value, key, faults) is { } whole)
+            {
+                entries[entries.Count - 1] = entries[entries.Count - 1] with { Value = whole };
+                continue;
+            }
+
             if (seen.TryGetValue(key.Text, out var line))
             {
                 faults.Add(new(key.Location, $"The key '{key.Text}' is repeated; it was first given on line {line}. Keep one."));

@@ -29,7 +29,7 @@ internal static partial class ColumnUnits
         {
             symbol = field.Measure is Measure.Ratio or Measure.Time ? expected.Symbol
                 : Spell(field.Measure, stated ?? throw new TableFault(header,
-                    $"The table gives no unit for {field.Name}. Add 'units: {{force: tonf, length: m}}', with the model's own units, where the submission names this file."));
+                    $"The table gives no unit for {field.Name}. Add 'units: {{force: tonf, length: m}}', with the model's own units, where the submission names this file (for init, use --table-units)."));
         }
 
         // A kilogram is a newton over a metre per second squared. CSI's programs have no ton but the metric one.

@@ -70,7 +70,7 @@ internal sealed class Table
 
     public Location At(int index, Field? field = null) => new(HeaderRow.Source, lines[index], field is null ? 0 : ColumnOf(field) + 1);
 
-    public Reading Read(int index, Field field)
+    public Amount Read(int index, Field field)
     {
         var (slot, at) = (Slot(field), At(index, field));
         if (ColumnOf(field) < 0)
@@ -100,7 +100,7 @@ internal readonly record struct TableRow(Table Table, int Index)
         : Text(Fields.Case).EndsWith(" Max", StringComparison.OrdinalIgnoreCase) ? "Max"
         : Text(Fields.Case).EndsWith(" Min", StringComparison.OrdinalIgnoreCase) ? "Min" : "";
 
-    public Reading this[Field field] => Table.Read(Index, field);
+    public Amount this[Field field] => Table.Read(Index, field);
 
     public string Text(Field field) => Table.CellOf(Index, field).Text;
 
@@ -110,13 +110,13 @@ internal readonly record struct TableRow(Table Table, int Index)
 }
 
 /// <summary>A number from a cell, in the unit of its column.</summary>
-internal readonly record struct Reading(double Number, Unit Unit, Location Location)
+internal readonly record struct Amount(double Number, Unit Unit, Location Location)
 {
     public double Base => Unit.ToBase(Number);
 
-    public Reading Magnitude => this with { Number = Math.Abs(Number) };
+    public Amount Magnitude => this with { Number = Math.Abs(Number) };
 
-    public Reading Negated => this with { Number = 0 - Number };
+    public Amount Negated => this with { Number = 0 - Number };
 
     public DocScalar Scalar => new(Location, ToString());
 

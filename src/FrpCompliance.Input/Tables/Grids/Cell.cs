@@ -6,18 +6,21 @@ namespace FrpCompliance.Input.Tables.Grids;
 /// <summary>Text as written, or a number about which there is no doubt, such as one that a workbook stores as a number.</summary>
 internal readonly struct Cell
 {
+    // Marks a number by reference, which keeps a cell to 16 bytes.
+    private static readonly string IsNumber = new('#', 1);
+
     private readonly string? text;
-    private readonly double? number;
+    private readonly double number;
 
     public Cell(string text) => this.text = text;
 
-    public Cell(double number) => this.number = number;
+    public Cell(double number) => (text, this.number) = (IsNumber, number);
 
-    public double? Number => number;
+    public double? Number => ReferenceEquals(text, IsNumber) ? number : null;
 
-    public string Text => number?.ToString("R", CultureInfo.InvariantCulture) ?? text ?? "";
+    public string Text => Number?.ToString("R", CultureInfo.InvariantCulture) ?? text ?? "";
 
-    public bool IsEmpty => number is null && string.IsNullOrEmpty(text);
+    public bool IsEmpty => string.IsNullOrEmpty(text);
 
     /// <summary>A cell without the spaces, visible or not, that copying leaves around it.</summary>
     public static Cell Trimmed(ReadOnlySpan<char> text) => new(text.Trim().Trim("\uFEFF\u200B").Trim().ToString());

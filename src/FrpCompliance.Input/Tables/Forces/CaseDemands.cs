@@ -1,0 +1,79 @@
+using FrpCompliance.Input.Expansions;
+using FrpCompliance.Input.Tables.Analysis;
+using FrpCompliance.Model.Documents;
+
+namespace FrpCompliance.Input.Tables.Forces;
+
+/// <summary>Turns one member's rows of one factored case into demands.</summary>
+internal static class CaseDemands
+{
+    /// <summary>Forces that act together, or a corner of an envelope. P is positive in compression.</summary>
+    private sealed record Point(string Name, Amount Station, Amount P, Amount M, Amount V, Amount? OtherM, string Remark = "");
+
+    public static IEnumerable<DocMap> Of(List<TableRow> rows, MemberLink link)
+    {
+        rows.ForEach(Export.RefuseModes);
+        var points = rows.Where(row => !IsBound(row)).Select(row => Concurrent(row, link))
+            .Concat(rows.Where(IsBound).GroupBy(row => row[Fields.Station].Base).SelectMany(station => Corners([.. station], link)))
+            .DistinctBy(point => (point.P.Base, point.M.Base, point.V.Base, point.OtherM?.Base)).ToList();
+        var seen = new Dictionary<string, int>();
+        return (link.IsColumn ? points : Governing(points)).Select(point =>
+        {
+            var name = $"{point.Name} at {point.Station}{point.Remark}";
+            var times = seen[name] = seen.GetValueOrDefault(name) + 1;
+            return DocumentEdits.MapOf(
+                point.M.Location with { Column = 0 },
+                ("case", new DocScalar(point.M.Location with { Column = 0 }, times == 1 ? name : FormattableString.Invariant($"{name} ({times})"), quoted: true)),
+                ("M", point.M.Scalar), ("V", point.V.Scalar), ("P", point.P.Scalar), ("My", point.OtherM?.Scalar));
+        });
+    }
+
+    private static bool IsBound(TableRow row) => Names.Same(row.Step, "Max") || Names.Same(row.Step, "Min") || IsSpectrum(row);
+
+    private static bool IsSpectrum(TableRow row) => row.Text(Fields.CaseType).Contains("Spec", StringComparison.OrdinalIgnoreCase);
+
+    // A floor keeps its beams from bending sideways, so only columns take the other moment.
+    private static Point Concurrent(TableRow row, MemberLink link) =>
+        new(row.Case, row[Fields.Station], row[Fields.Axial].Negated, row[link.Moment], row[link.Shear], link.IsColumn ? row[link.OtherMoment] : null);
+
+    // The forces of a Max row do not act together: either bound of P may come with either bound of M.
+    private static IEnumerable<Point> Corners(List<TableRow> rows, MemberLink link)
+    {
+        var signless = IsSignless(rows, link);
+        (Amount Least, Amount Most) Bounds(Field field)
+        {
+            var amounts = rows.Select(row => row[field]).SelectMany(amount => signless ? [amount, amount.Negated] : new[] { amount }).ToList();
+            return (amounts.MinBy(amount => amount.Base), amounts.MaxBy(amount => amount.Base));
+        }
+
+        Amount Largest(Field field) => rows.Select(row => row[field]).MaxBy(amount => Math.Abs(amount.Base));
+        var (axial, moment) = (Bounds(Fields.Axial), Bounds(link.Moment));
+        var (name, varies) = (rows[0].Case, axial.Least.Base != axial.Most.Base);
+        return from m in new[] { (Name: signless ? $"+{name}" : $"{name} Max", Amount: moment.Most), (Name: signless ? $"-{name}" : $"{name} Min", Amount: moment.Least) }
+               from p in new[] { (Remark: ", most P", Amount: axial.Least.Negated), (Remark: ", least P", Amount: axial.Most.Negated) }
+               select new Point(m.Name, rows[0][Fields.Station], p.Amount, m.Amount, Largest(link.Shear), link.IsColumn ? Largest(link.OtherMoment) : null, varies ? p.Remark : "");
+    }
+
+    // A spectrum case has Max rows only, and no negative number in them. Any other case that lacks one bound has lost rows.
+    private static bool IsSignless(List<TableRow> rows, MemberLink link)
+    {
+        var (hasMax, hasMin) = (rows.Exists(row => Names.Same(row.Step, "Max")), rows.Exists(row => Names.Same(row.Step, "Min")));
+        if (hasMax && hasMin)
+        {
+            return false;
+        }
+
+        var untyped = !rows[0].Has(Fields.CaseType) && hasMax && rows.TrueForAll(row => row[Fields.Axial].Number >= 0 && row[link.Moment].Number >= 0 && row[link.Shear].Number >= 0);
+        return IsSpectrum(rows[0]) || untyped ? true : throw new TableFault(rows[0].Location,
+            $"The case '{rows[0].Case}' has a {(hasMax ? "Max row but no Min" : "Min row but no Max")} row at this station. Export both.");
+    }
+
+    // Along a beam the axial force hardly changes, so each check is governed where one force is greatest or least.
+    private static IEnumerable<Point> Governing(List<Point> points)
+    {
+        Point[] peaks = [points.MaxBy(point => point.M.Base)!, points.MinBy(point => point.M.Base)!, points.MaxBy(point => Math.Abs(point.V.Base))!];
+        var kept = points.FindAll(point => peaks.Any(peak => peak.M == point.M && peak.V == point.V));
+        Point[] axial = [points.MaxBy(point => point.P.Base)!, points.MinBy(point => point.P.Base)!];
+        return points.Where(point => kept.Contains(point) || (axial.Contains(point) && !kept.Exists(other => other.P.Base == point.P.Base)));
+    }
+}
