@@ -73,7 +73,7 @@ public sealed class Draft
         }
 
         var cases = model.Cases(Export.MemberKinds);
-        var combinations = cases.FindAll(found => Names.Same(found.Type, "Combination"));
+        var combinations = cases.FindAll(found => ModelNames.Same(found.Type, "Combination"));
         if (combinations.Count > 0)
         {
             Lines(["    combinations:  # keep the factored ones", .. combinations.Select(found => $"      - {Name(found.Name)}")]);
@@ -107,7 +107,7 @@ public sealed class Draft
         Lines("", "materials:");
         foreach (var name in sections.Select(section => section.Text(Fields.Material)).Distinct())
         {
-            var fc = model.Rows(TableKind.Concretes).Where(row => Names.Same(row.Text(Fields.MaterialName), name)).Select(row => row[Fields.Fc].ToString()).FirstOrDefault();
+            var fc = model.Rows(TableKind.Concretes).Where(row => ModelNames.Same(row.Text(Fields.MaterialName), name)).Select(row => row[Fields.Fc].ToString()).FirstOrDefault();
             Lines($"  {Name(name)}: " + (fc is null ? "{type: concrete}  # add its strength, such as fc: 21 MPa" : $"{{type: concrete, fc: {fc}}}"));
         }
 
@@ -150,7 +150,7 @@ public sealed class Draft
     {
         ("id", frame.Id),
         ("type", frame.Type),
-        (model.Storeys.Contains(frame.Storey, Names.Comparer) ? "storey" : "label_storey", frame.Storey),
+        (model.Storeys.Contains(frame.Storey, ModelNames.Comparer) ? "storey" : "label_storey", frame.Storey),
         ("label", model.Has(Export.MemberKinds) ? frame.Label : null),
         ("section", frame.SectionName),
     }.Where(key => !string.IsNullOrEmpty(key.Value)).Select(key => (key.Key, key.Value!));

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ClosedXML.Excel;
 
 namespace FrpCompliance.Input.Starters;
@@ -27,11 +28,11 @@ public sealed record ScheduleTemplate(IReadOnlyList<IReadOnlyDictionary<string, 
     [
         new Dictionary<string, object>
         {
-            ["id"] = "B1", ["type"] = "beam", ["exposure"] = "interior", ["concrete"] = "C28", ["steel"] = "G420", ["plastic hinge"] = "no",
-            ["shape"] = "rectangle", ["b (mm)"] = 300, ["h (mm)"] = 600, ["bottom bars"] = "3 Ø 25", ["bottom bars depth (mm)"] = 540,
+            ["id"] = "B1", ["type"] = "beam", ["exposure"] = "interior", ["concrete"] = "C35", ["steel"] = "G420", ["plastic hinge"] = "no",
+            ["shape"] = "rectangle", ["b (mm)"] = 300, ["h (mm)"] = 600, ["bottom bars"] = "3 Ø 20", ["bottom bars depth (mm)"] = 540,
             ["stirrups"] = "Ø 10", ["stirrups legs"] = 2, ["stirrups spacing (mm)"] = 200,
             ["flexure system"] = "CFRP", ["flexure face"] = "bottom", ["flexure plies"] = 1, ["flexure width (mm)"] = 250,
-            ["dead M (kN-m)"] = 100, ["live M (kN-m)"] = 110, ["installation M (kN-m)"] = 80, ["demands M (kN-m)"] = 296, ["demands V (kN)"] = 162,
+            ["dead M (kN-m)"] = 60, ["live M (kN-m)"] = 75, ["installation M (kN-m)"] = 50, ["demands M (kN-m)"] = 192, ["demands V (kN)"] = 106,
             ["notes"] = "An example: replace it. Any key of a member may head a column, with any unit.",
         },
     ]);
@@ -59,7 +60,7 @@ public sealed record ScheduleTemplate(IReadOnlyList<IReadOnlyDictionary<string, 
             foreach (var (line, row) in Rows.Index().Where(row => row.Item.ContainsKey(heading)))
             {
                 // ClosedXML takes a leading apostrophe for Excel's mark of text, and drops it.
-                sheet.Cell(line + 2, index + 1).Value = row[heading] is string text ? (text.StartsWith('\'') ? "'" + text : text) : XLCellValue.FromObject(row[heading]);
+                sheet.Cell(line + 2, index + 1).Value = row[heading] is string text ? (text.StartsWith('\'') ? "'" + text : text) : XLCellValue.FromObject(row[heading], CultureInfo.InvariantCulture);
             }
         }
 

@@ -8,7 +8,7 @@ codes: [aci440.2r-08]  # `frpc rules` lists them all
 # scope: [flexure, shear]  # limits the run to these topics
 
 materials:
-  C28: {type: concrete, fc: 28 MPa}
+  C35: {type: concrete, fc: 35 MPa}
   G420: {type: steel, fy: 420 MPa, Es: 200 GPa}
   # As the manufacturer reports it; the code applies its own reductions.
   CFRP: {type: frp, fiber: carbon, form: wet-layup, tf: 1.0 mm, ffu: 900 MPa, eps_fu: 0.012, Ef: 75 GPa}
@@ -32,19 +32,19 @@ members:
   - id: B1
     type: beam  # or column, or joint
     exposure: interior
-    concrete: C28
+    concrete: C35
     steel: G420
     plastic_hinge: false
     section: {shape: rectangle, b: 300 mm, h: 600 mm}
     bars:  # depth runs from the top face
-      - {bars: 3 Ø 25, depth: 540 mm}
+      - {bars: 3 Ø 20, depth: 540 mm}
     stirrups: {bars: Ø 10 @ 200 mm, legs: 2}  # or none
     frp:
       flexure:
         - {system: CFRP, face: bottom, plies: 1, width: 250 mm}
     loads:  # unfactored; M is positive with tension at the bottom
-      dead: {M: 100 kN-m, V: 55 kN}
-      live: {M: 110 kN-m, V: 60 kN}
-      installation: {M: 80 kN-m}
+      dead: {M: 60 kN-m, V: 35 kN}
+      live: {M: 75 kN-m, V: 40 kN}
+      installation: {M: 50 kN-m}
     # demands:  # factored, in place of the code's own combination of the loads
-    #   - {case: 1.2D+1.6L, M: 296 kN-m, V: 162 kN}
+    #   - {case: 1.2D+1.6L, M: 192 kN-m, V: 106 kN}

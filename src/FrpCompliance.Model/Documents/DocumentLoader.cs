@@ -30,12 +30,14 @@ public sealed class DocumentLoader
         }
         catch (YamlException problem)
         {
-            faults.Add(new(loader.At(problem.Start), $"This is not readable YAML or JSON: {problem.Message}{TypingSlips.Hint(text, (int)problem.Start.Line)}"));
+            var fault = new Fault(loader.At(problem.Start), $"This is not readable YAML or JSON: {problem.Message}");
+            faults.Add(TypingSlips.Explained(fault, text, (int)Math.Max(problem.End.Line, loader.parser.Current?.End.Line ?? 0)));
         }
         catch (Exception problem) when (problem is InvalidOperationException or ArgumentException or OverflowException)
         {
             // The scanner throws these, without a place, for some unclosed brackets and escapes.
-            faults.Add(new(loader.At(loader.parser.Current?.End ?? Mark.Empty), $"This is not readable YAML or JSON. Check the brackets and quotes from here on.{TypingSlips.Hint(text, (int)(loader.parser.Current?.End.Line ?? 1))}"));
+            var at = loader.At(loader.parser.Current?.End ?? Mark.Empty);
+            faults.Add(TypingSlips.Explained(new(at, "This is not readable YAML or JSON. Check the brackets and quotes from here on."), text, at.Line));
         }
 
         return null;

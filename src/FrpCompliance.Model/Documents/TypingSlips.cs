@@ -9,23 +9,25 @@ internal static class TypingSlips
 
     private static readonly (Regex Sign, string Cause)[] Causes =
     [
-        (new(@"^ *\t"), " The line is indented with a tab; indent with spaces."),
+        (new(@"^ *\t\s*[^\s""{}\[\]#]"), " The line is indented with a tab; indent with spaces."),
         (new(@"^[ \-]*[\u00A0\u3000]|:[\u00A0\u3000]"), " The line has a no-break or wide space, as text pasted from a document does; type plain spaces."),
         (new(@"[\[{][^\]}""']*[0-9] +#[0-9]"), " A space before # starts a comment: write 3#9, or quote it."),
         (new(@"[:,\[{] *[“‘]"), " Curly quotes do not quote; type straight ones."),
     ];
 
-    /// <summary>A sentence to append to a syntax error, which may be reported a line after its cause.</summary>
-    public static string Hint(string text, int line)
+    /// <summary>A syntax error moved to its likely cause, if one lies within a line of the stretch that the parser blames.</summary>
+    public static Fault Explained(Fault fault, string text, int lastLine)
     {
         using var reader = new StringReader(text);
-        var hint = "";
-        for (var number = 1; number <= line + 1 && hint.Length == 0 && reader.ReadLine() is { } written; number++)
+        for (var number = 1; number <= Math.Max(lastLine, fault.Location.Line) + 1 && reader.ReadLine() is { } written; number++)
         {
-            hint = number < line - 1 || written.Length > LongestLooked ? "" : Array.Find(Causes, cause => cause.Sign.IsMatch(written)).Cause ?? "";
+            if (number >= fault.Location.Line - 1 && written.Length <= LongestLooked && Array.Find(Causes, slip => slip.Sign.IsMatch(written)).Cause is { } cause)
+            {
+                return new(new(fault.Location.Source, number), fault.Message + cause);
+            }
         }
 
-        return hint;
+        return fault;
     }
 
     /// <summary>

@@ -1,3 +1,8 @@
+using FrpCompliance.Input.Expansions;
+using FrpCompliance.Model.Documents;
+using FrpCompliance.Model.Schema;
+using FrpCompliance.Rules;
+
 namespace FrpCompliance.Tests.Tables;
 
 public class TypedYamlTests
@@ -28,5 +33,13 @@ public class TypedYamlTests
     {
         var member = Written.Read("MEMBERS: [{ID: B1, Type: BEAM, Section: {Shape: Rectangle, B: 30 CM, H: 50 Cm}, Demands: {m: 2 KN·M}}]").Members[0];
         Assert.Equal(("beam", 300, 2e6), (member.Text("type"), member.Child("section").Number("b"), member.Children("demands").Single().Number("M")));
+    }
+
+    [Fact]
+    public void Shorthands_BesideTheSchema_RepeatNoneOfItsKeys()
+    {
+        var faults = new List<Fault>();
+        SubmissionSchema.Parse([.. CompiledRules.Catalog.SchemaFiles, ("shorthands.yaml", WrittenSchema.Resource("shorthands.yaml"))], faults);
+        Assert.Empty(faults);
     }
 }

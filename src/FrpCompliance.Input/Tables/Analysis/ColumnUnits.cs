@@ -25,7 +25,7 @@ internal static partial class ColumnUnits
     public static Unit Of(Field field, string symbol, StatedUnits? stated, Location header)
     {
         var expected = Unit.Of(Spell(field.Measure, new("N", "mm")));
-        if (symbol.Length == 0 || Names.Same(symbol, "Unitless"))
+        if (symbol.Length == 0 || ModelNames.Same(symbol, "Unitless"))
         {
             symbol = field.Measure is Measure.Ratio or Measure.Time ? expected.Symbol
                 : Spell(field.Measure, stated ?? throw new TableFault(header,
@@ -35,7 +35,7 @@ internal static partial class ColumnUnits
         // A kilogram is a newton over a metre per second squared. CSI's programs have no ton but the metric one.
         if (field.Measure == Measure.Mass && symbol.ToUpperInvariant() is "KG" or "T" or "TON" or "TONNE")
         {
-            return expected with { Symbol = symbol, Factor = Names.Same(symbol, "kg") ? 1e-3 : 1 };
+            return expected with { Symbol = symbol, Factor = ModelNames.Same(symbol, "kg") ? 1e-3 : 1 };
         }
 
         var unit = UnitParser.Parse(Ton().Replace(symbol, "tonf"), expected.Dimension);

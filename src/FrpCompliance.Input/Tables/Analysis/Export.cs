@@ -30,7 +30,7 @@ internal sealed class Export(Record settings, List<Table> tables)
     public static Fault NoSuchCase(Entry name, IEnumerable<TableRow> rows, string where) =>
         new(name.Location, $"The case '{name.Written}' has no row in {where}. Export it, or correct the name.{Spelling.Suggest(name.Written!, rows.Select(row => row.Case))}");
 
-    public static bool IsMode(TableRow row) => Names.Same(row.Step, "Mode") || row.Text(Fields.CaseType).ToUpperInvariant() is "LINMODAL" or "LINMODEIGEN" or "LINMODRITZ";
+    public static bool IsMode(TableRow row) => ModelNames.Same(row.Step, "Mode") || row.Text(Fields.CaseType).ToUpperInvariant() is "LINMODAL" or "LINMODEIGEN" or "LINMODRITZ";
 
     /// <summary>A mode shape has no size, so its rows would give forces and drifts near zero.</summary>
     public static void RefuseModes(TableRow row)

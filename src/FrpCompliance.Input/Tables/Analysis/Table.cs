@@ -94,7 +94,7 @@ internal readonly record struct TableRow(Table Table, int Index)
     public string Case => GluedStep.Length == 0 ? Text(Fields.Case) : Text(Fields.Case)[..^4].TrimEnd();
 
     /// <summary>Max, Min, Mode and so on; empty for a case with one step.</summary>
-    public string Step => GluedStep.Length > 0 ? GluedStep : Text(Fields.Step) is var step && Names.Same(step, "None") ? "" : step;
+    public string Step => GluedStep.Length > 0 ? GluedStep : Text(Fields.Step) is var step && ModelNames.Same(step, "None") ? "" : step;
 
     private string GluedStep => Table.ColumnOf(Fields.Step) >= 0 ? ""
         : Text(Fields.Case).EndsWith(" Max", StringComparison.OrdinalIgnoreCase) ? "Max"

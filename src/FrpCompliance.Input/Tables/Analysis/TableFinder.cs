@@ -109,7 +109,7 @@ internal sealed class TableFinder
 
     private void TakeBody(Table table, Row row, bool hasNumber)
     {
-        var named = names.Count(column => !row[column].IsEmpty && !(table.Count == 0 && Names.Same(row[column].Text, "Text")));
+        var named = names.Count(column => !row[column].IsEmpty && !(table.Count == 0 && ModelNames.Same(row[column].Text, "Text")));
         if (named == 0 && !hasNumber && table.Count == 0)
         {
             table.TakeUnits(row);

@@ -28,7 +28,7 @@ internal static class CaseDemands
         });
     }
 
-    private static bool IsBound(TableRow row) => Names.Same(row.Step, "Max") || Names.Same(row.Step, "Min") || IsSpectrum(row);
+    private static bool IsBound(TableRow row) => ModelNames.Same(row.Step, "Max") || ModelNames.Same(row.Step, "Min") || IsSpectrum(row);
 
     private static bool IsSpectrum(TableRow row) => row.Text(Fields.CaseType).Contains("Spec", StringComparison.OrdinalIgnoreCase);
 
@@ -57,7 +57,7 @@ internal static class CaseDemands
     // A spectrum case has Max rows only, and no negative number in them. Any other case that lacks one bound has lost rows.
     private static bool IsSignless(List<TableRow> rows, MemberLink link)
     {
-        var (hasMax, hasMin) = (rows.Exists(row => Names.Same(row.Step, "Max")), rows.Exists(row => Names.Same(row.Step, "Min")));
+        var (hasMax, hasMin) = (rows.Exists(row => ModelNames.Same(row.Step, "Max")), rows.Exists(row => ModelNames.Same(row.Step, "Min")));
         if (hasMax && hasMin)
         {
             return false;

@@ -20,15 +20,15 @@ internal sealed class MemberForces
     public MemberForces(List<Export> all)
     {
         exports = all.FindAll(export => export.Settings["combinations"] is not null || export.Settings["loads"] is not null);
-        combinations = [.. exports.SelectMany(Combinations).GroupBy(found => found.Case, Names.Comparer).Select(same => (same.Key, same.SelectMany(found => found.Kinds).ToArray()))];
-        loads = LoadKeys.ToDictionary(key => key, key => exports.SelectMany(export => Existing(export, export.Settings.Child("loads")?.List(key) ?? [])).Distinct(Names.Comparer).ToArray());
+        combinations = [.. exports.SelectMany(Combinations).GroupBy(found => found.Case, ModelNames.Comparer).Select(same => (same.Key, same.SelectMany(found => found.Kinds).ToArray()))];
+        loads = LoadKeys.ToDictionary(key => key, key => exports.SelectMany(export => Existing(export, export.Settings.Child("loads")?.List(key) ?? [])).Distinct(ModelNames.Comparer).ToArray());
         if (combinations.Count == 0 && exports.Count > 0)
         {
             throw new TableFault(exports[0].Settings.Location, "'loads' are taken at one station, which is too few to check strength. Name the factored 'combinations' too.");
         }
 
         owners = exports.SelectMany(export => export.Tables.Select(table => (table, export))).ToDictionary();
-        byLabel = exports.SelectMany(export => export.Rows(Export.MemberKinds)).ToLookup(LabelOf, Names.Comparer);
+        byLabel = exports.SelectMany(export => export.Rows(Export.MemberKinds)).ToLookup(LabelOf, ModelNames.Comparer);
     }
 
     public static string LabelOf(TableRow row) => row.Text(row.Table.Layout.Kind switch
@@ -46,7 +46,7 @@ internal sealed class MemberForces
             return link.IsStated || (exports.Count > 0 && member.Given("demands") is null) ? throw NoRows(link) : member;
         }
 
-        var (byCase, stretch, kind) = (rows.ToLookup(row => row.Case, Names.Comparer), link.Stretch(rows), rows[0].Table.Layout.Kind);
+        var (byCase, stretch, kind) = (rows.ToLookup(row => row.Case, ModelNames.Comparer), link.Stretch(rows), rows[0].Table.Layout.Kind);
         List<TableRow> Rows(string name) => byCase[name].Where(stretch).ToList() is { Count: > 0 } found ? found : throw new TableFault(link.Location, byCase.Contains(name)
             ? $"'{link.Id}' has no station in its stretch; the model's are at {string.Join(", ", byCase[name].Select(row => row[Fields.Station].ToString()).Distinct())}. Widen it."
             : $"'{link.Id}' has no row for the case '{name}', though the case is asked for. Export it for this member.");
@@ -66,13 +66,13 @@ internal sealed class MemberForces
     private static IEnumerable<(string Case, TableKind[] Kinds)> Combinations(Export export)
     {
         var named = export.Settings.List("combinations");
-        if (named is not [{ Written: var word } all] || !Names.Same(word, "all"))
+        if (named is not [{ Written: var word } all] || !ModelNames.Same(word, "all"))
         {
             return Existing(export, named).Select(name => (name, Export.MemberKinds));
         }
 
-        var found = export.Rows(Export.MemberKinds).Where(row => Names.Same(row.Text(Fields.CaseType), "Combination"))
-            .GroupBy(row => row.Case, Names.Comparer).Select(rows => (rows.Key, rows.Select(row => row.Table.Layout.Kind).Distinct().ToArray())).ToList();
+        var found = export.Rows(Export.MemberKinds).Where(row => ModelNames.Same(row.Text(Fields.CaseType), "Combination"))
+            .GroupBy(row => row.Case, ModelNames.Comparer).Select(rows => (rows.Key, rows.Select(row => row.Table.Layout.Kind).Distinct().ToArray())).ToList();
         return found.Count > 0 && export.Tables.All(table => !Export.MemberKinds.Contains(table.Layout.Kind) || table.ColumnOf(Fields.CaseType) >= 0)
             ? found
             : throw new TableFault(all.Location, "'all' needs tables of member forces whose column Case Type marks the combinations. List the factored cases by name.");
@@ -80,7 +80,7 @@ internal sealed class MemberForces
 
     private static List<string> Existing(Export export, IReadOnlyList<Entry> named)
     {
-        var cases = named.Count == 0 ? [] : export.Rows(Export.MemberKinds).Select(row => row.Case).ToHashSet(Names.Comparer);
+        var cases = named.Count == 0 ? [] : export.Rows(Export.MemberKinds).Select(row => row.Case).ToHashSet(ModelNames.Comparer);
         return [.. named.Select(name => cases.Contains(name.Written!) ? name.Written!
             : throw new TableFault(Export.NoSuchCase(name, export.Rows(Export.MemberKinds), "the tables of member forces")))];
     }

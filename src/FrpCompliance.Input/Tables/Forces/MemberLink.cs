@@ -19,12 +19,12 @@ internal sealed class MemberLink(DocMap member, Record? keys)
 
     public Location Location => keys?["label"]?.Location ?? member["id"]?.Location ?? member.Location;
 
-    public bool IsColumn => Names.Same(member.Text("type")?.Trim(), "column");
+    public bool IsColumn => ModelNames.Same(member.Text("type")?.Trim(), "column");
 
     /// <summary>Whether the member itself says that it is in the tables.</summary>
     public bool IsStated => Array.Exists(Keys, key => keys?[key] is not null);
 
-    public bool OptsOut => keys?["label"]?.Item == Entry.None || Id.Length == 0 || (!IsStated && Names.Same(member.Text("type")?.Trim(), "joint"));
+    public bool OptsOut => keys?["label"]?.Item == Entry.None || Id.Length == 0 || (!IsStated && ModelNames.Same(member.Text("type")?.Trim(), "joint"));
 
     public bool IsTurned => keys?.Text("bending") == "M2";
 
@@ -40,9 +40,9 @@ internal sealed class MemberLink(DocMap member, Record? keys)
     /// <summary>The rows under the first label that has any on the member's storey. SAP2000's frames have no storey.</summary>
     public List<T> Among<T>(ILookup<string, T> byLabel, Func<T, string> storeyOf)
     {
-        var found = Labels.Select(label => byLabel[label].Where(item => Storey.Length == 0 || storeyOf(item).Length == 0 || Names.Same(storeyOf(item), Storey)).ToList())
+        var found = Labels.Select(label => byLabel[label].Where(item => Storey.Length == 0 || storeyOf(item).Length == 0 || ModelNames.Same(storeyOf(item), Storey)).ToList())
             .FirstOrDefault(items => items.Count > 0) ?? [];
-        var storeys = found.Select(storeyOf).Distinct(Names.Comparer).ToList();
+        var storeys = found.Select(storeyOf).Distinct(ModelNames.Comparer).ToList();
         return storeys.Count > 1 && Storey.Length == 0
             ? throw new TableFault(Location, $"The label of '{Id}' stands on several storeys of the model: {string.Join(", ", storeys)}. Give the member its 'storey'.")
             : found;

@@ -8,8 +8,8 @@ namespace FrpCompliance.Input.Tables.Forces;
 /// <summary>Gives a member the shape and concrete of the section that the model assigns to it, where it states none of its own.</summary>
 internal sealed class ModelSections(List<Export> exports, DocMap? materials)
 {
-    private readonly ILookup<string, TableRow> assignments = exports.SelectMany(export => export.Rows(TableKind.Assignments)).ToLookup(row => row.Text(Fields.Label), Names.Comparer);
-    private readonly ILookup<string, TableRow> definitions = exports.SelectMany(export => export.Rows(TableKind.Sections)).ToLookup(row => row.Text(Fields.SectionName), Names.Comparer);
+    private readonly ILookup<string, TableRow> assignments = exports.SelectMany(export => export.Rows(TableKind.Assignments)).ToLookup(row => row.Text(Fields.Label), ModelNames.Comparer);
+    private readonly ILookup<string, TableRow> definitions = exports.SelectMany(export => export.Rows(TableKind.Sections)).ToLookup(row => row.Text(Fields.SectionName), ModelNames.Comparer);
 
     /// <summary>The keys of a concrete rectangle or circle; null for any other shape.</summary>
     public static DocMap? Shape(TableRow definition, bool turned = false)

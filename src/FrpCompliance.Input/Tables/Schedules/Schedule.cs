@@ -51,7 +51,7 @@ internal sealed class Schedule(Grid grid, ColumnPaths paths, List<Fault> faults)
             : throw new TableFault(new(source), "No members were found here. A schedule has a header row with a column 'id', and a row for each member below it.");
     }
 
-    private static bool IsHeader(Row row) => row.Cells.Any(cell => Names.Same(cell.Text, "id")) && row.Cells.Count(cell => !cell.IsEmpty) > 1;
+    private static bool IsHeader(Row row) => row.Cells.Any(cell => ModelNames.Same(cell.Text, "id")) && row.Cells.Count(cell => !cell.IsEmpty) > 1;
 
     private static bool IsRemark(Row row) => Array.Find(row.Cells, cell => !cell.IsEmpty).Text is ['#'] or ['#', ' ', ..] && row.Cells.Count(cell => !cell.IsEmpty) == 1;
 

@@ -49,7 +49,7 @@ internal sealed class BuildingResults(List<Export> exports, List<Fault> faults)
     private DocMap EachStorey(DocMap building, Func<DocMap, DocScalar, DocMap> change) =>
         building.WithEach("storeys", storey => storey.Given("id") is DocScalar id ? Try(storey, () => change(storey, id)) : storey);
 
-    private bool Ignored(string storey) => exports.Exists(export => export.Settings.Texts("ignore_storeys").Contains(storey, Names.Comparer));
+    private bool Ignored(string storey) => exports.Exists(export => export.Settings.Texts("ignore_storeys").Contains(storey, ModelNames.Comparer));
 
     // A storey of the model that the submission forgot would never be checked, and storeys upside down would be checked wrongly.
     private DocMap Covering(DocMap building, Export export, List<SeismicRows> seismic)
@@ -57,17 +57,17 @@ internal sealed class BuildingResults(List<Export> exports, List<Fault> faults)
         var listed = building.Items("storeys").OfType<DocMap>().Select(storey => storey.Text("id")?.Trim() ?? "").ToList();
         var defined = listed.Count == 0 ? [] : BottomFirst(export.Rows(TableKind.Storeys)).ConvertAll(row => row.Word(Fields.StoryName));
         var weighed = listed.Count == 0 || !export.Fills("weight") ? [] : export.Rows(TableKind.Masses).SkipLast(1).Select(row => row.Word(Fields.Story));
-        var analysed = seismic.SelectMany(rows => rows.All).Select(row => row.Word(Fields.Story)).Where(name => name.Text.Length > 0).DistinctBy(name => name.Text, Names.Comparer).ToList();
-        var forgotten = defined.Concat(analysed).Concat(weighed).Where(name => !listed.Contains(name.Text, Names.Comparer) && !Ignored(name.Text) && !Names.Same(name.Text, "Base"))
-            .DistinctBy(name => name.Text, Names.Comparer).ToList();
+        var analysed = seismic.SelectMany(rows => rows.All).Select(row => row.Word(Fields.Story)).Where(name => name.Text.Length > 0).DistinctBy(name => name.Text, ModelNames.Comparer).ToList();
+        var forgotten = defined.Concat(analysed).Concat(weighed).Where(name => !listed.Contains(name.Text, ModelNames.Comparer) && !Ignored(name.Text) && !ModelNames.Same(name.Text, "Base"))
+            .DistinctBy(name => name.Text, ModelNames.Comparer).ToList();
         if (forgotten.Count > 0)
         {
             throw new TableFault(forgotten[0].Location, $"The model has storeys that the submission lacks: {string.Join(", ", forgotten.Select(name => name.Text))}. "
                 + "List them under building.storeys, bottom first, or under 'ignore_storeys' where the submission names this file.");
         }
 
-        var upwards = defined.Select(name => name.Text).Where(name => listed.Contains(name, Names.Comparer)).ToList();
-        return upwards.Count == listed.Count && !upwards.SequenceEqual(listed, Names.Comparer)
+        var upwards = defined.Select(name => name.Text).Where(name => listed.Contains(name, ModelNames.Comparer)).ToList();
+        return upwards.Count == listed.Count && !upwards.SequenceEqual(listed, ModelNames.Comparer)
             ? throw new TableFault(building["storeys"]!.Location, $"The storeys are not in the model's order. List them bottom first: {string.Join(", ", upwards)}.")
             : building;
     }
@@ -75,7 +75,7 @@ internal sealed class BuildingResults(List<Export> exports, List<Fault> faults)
     private DocMap WithModes(DocMap building, Export export)
     {
         var named = export.Settings["modal_case"];
-        var modes = export.Rows(TableKind.Modes).Where(row => named is null || Names.Same(row.Text(Fields.Case), named.Written)).ToList();
+        var modes = export.Rows(TableKind.Modes).Where(row => named is null || ModelNames.Same(row.Text(Fields.Case), named.Written)).ToList();
         if (modes.Count == 0 || !(export.Fills("modes") || export.Fills("period")) || building.Given("analysis") is not (null or DocMap))
         {
             return named is null || modes.Count > 0 ? building : throw new TableFault(Export.NoSuchCase(named, export.Rows(TableKind.Modes), Layouts.Title(TableKind.Modes)));
@@ -105,7 +105,7 @@ internal sealed class BuildingResults(List<Export> exports, List<Fault> faults)
     // Two sets of modes would add up to more mass than either moves.
     private static void RefuseRepeats(List<TableRow> modes)
     {
-        var cases = modes.Select(row => row.Text(Fields.Case)).Distinct(Names.Comparer).ToList();
+        var cases = modes.Select(row => row.Text(Fields.Case)).Distinct(ModelNames.Comparer).ToList();
         if (cases.Count > 1)
         {
             throw new TableFault(modes[0].Location, $"The table has several modal cases: {string.Join(", ", cases)}. Name one under 'modal_case'.");
@@ -120,7 +120,7 @@ internal sealed class BuildingResults(List<Export> exports, List<Fault> faults)
     // The least of the cases is the one that the minimum base shear bears on.
     private DocMap WithBaseShear(DocMap building, SeismicRows seismic)
     {
-        if (!seismic.Export.Fills("base_shear") || Names.Same((building["analysis"] as DocMap)?.Text("method"), "static"))
+        if (!seismic.Export.Fills("base_shear") || ModelNames.Same((building["analysis"] as DocMap)?.Text("method"), "static"))
         {
             return building;
         }
@@ -128,7 +128,7 @@ internal sealed class BuildingResults(List<Export> exports, List<Fault> faults)
         var (rows, field) = seismic.Reactions.Any() ? (seismic.Reactions, seismic.Along(Fields.ReactionX, Fields.ReactionY))
             : (building.Items("storeys") is [DocMap lowest, ..] && lowest.Given("id") is DocScalar id && !exports.Exists(export => export.Rows(TableKind.BaseReactions).Any())
                 ? seismic.Of(TableKind.StoreyForces, id) : [], seismic.Along(Fields.ShearX, Fields.ShearY));
-        var shears = rows.GroupBy(row => row.Case, Names.Comparer).Select(steps => steps.Select(row => row[field].Magnitude).MaxBy(shear => shear.Base)).ToList();
+        var shears = rows.GroupBy(row => row.Case, ModelNames.Comparer).Select(steps => steps.Select(row => row[field].Magnitude).MaxBy(shear => shear.Base)).ToList();
         return shears.Count == 0 ? building : agreement.Put(building, seismic.Export, "base_shear", shears.MinBy(shear => shear.Base), "analysis", "base_shear", seismic.Direction);
     }
 }

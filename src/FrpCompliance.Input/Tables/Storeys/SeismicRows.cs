@@ -17,13 +17,13 @@ internal sealed class SeismicRows
     public SeismicRows(Export export, string direction)
     {
         (Export, Direction, cases) = (export, direction, export.Settings.Child("cases")?.List(direction) ?? []);
-        var names = cases.Select(name => name.Written!).ToHashSet(Names.Comparer);
+        var names = cases.Select(name => name.Written!).ToHashSet(ModelNames.Comparer);
         rows = export.Rows(Kinds).Where(row => names.Contains(row.Case)).ToLookup(row => row.Table.Layout.Kind);
         All.ToList().ForEach(Export.RefuseModes);
         foreach (var name in cases)
         {
             // A stiffness table lists no combinations, so a table may lack every case. The drifts may not, and no table may lack only some.
-            var lacking = Kinds.Where(kind => (rows.Contains(kind) || (kind == TableKind.Drifts && export.Has(kind))) && !rows[kind].Any(row => Names.Same(row.Case, name.Written))).ToList();
+            var lacking = Kinds.Where(kind => (rows.Contains(kind) || (kind == TableKind.Drifts && export.Has(kind))) && !rows[kind].Any(row => ModelNames.Same(row.Case, name.Written))).ToList();
             if (lacking.Count > 0 || rows.Count == 0)
             {
                 throw new TableFault(lacking is [var kind, ..]
@@ -46,12 +46,12 @@ internal sealed class SeismicRows
     /// <summary>A storey's rows for this direction, from every case; none if the table has none of the cases.</summary>
     public List<TableRow> Of(TableKind kind, DocScalar storey)
     {
-        var found = rows[kind].Where(row => Names.Same(row.Text(Fields.Story), storey.Text.Trim()) && Belongs(row, kind)).ToList();
-        if (rows.Contains(kind) && cases.FirstOrDefault(name => !found.Exists(row => Names.Same(row.Case, name.Written))) is { } lacking)
+        var found = rows[kind].Where(row => ModelNames.Same(row.Text(Fields.Story), storey.Text.Trim()) && Belongs(row, kind)).ToList();
+        if (rows.Contains(kind) && cases.FirstOrDefault(name => !found.Exists(row => ModelNames.Same(row.Case, name.Written))) is { } lacking)
         {
             var storeys = rows[kind].Select(row => row.Text(Fields.Story)).ToList();
             throw new TableFault(storey.Location, $"{Layouts.Title(kind)} has no row for the storey '{storey.Text}', the case '{lacking.Written}' and the direction {Direction}."
-                + (storeys.Contains(storey.Text.Trim(), Names.Comparer) ? " Check that the case acts in this direction, and export every row." : $" Name the storey as the model does.{Spelling.Suggest(storey.Text, storeys)}"));
+                + (storeys.Contains(storey.Text.Trim(), ModelNames.Comparer) ? " Check that the case acts in this direction, and export every row." : $" Name the storey as the model does.{Spelling.Suggest(storey.Text, storeys)}"));
         }
 
         return found;
@@ -62,9 +62,9 @@ internal sealed class SeismicRows
         TableKind.Drifts => EndsWithDirection(row.Text(Fields.DirectionOrItem)),
         TableKind.DiaphragmDrifts => EndsWithDirection(row.Text(Fields.Item)),
         TableKind.MeanDrifts => EndsWithDirection(row.Text(Fields.Direction)),
-        TableKind.StoreyForces => Names.Same(row.Text(Fields.Location), "Bottom"),
+        TableKind.StoreyForces => ModelNames.Same(row.Text(Fields.Location), "Bottom"),
         _ => true,
     };
 
-    private bool EndsWithDirection(string item) => Names.Same(item[(item.LastIndexOf(' ') + 1)..], Direction);
+    private bool EndsWithDirection(string item) => ModelNames.Same(item[(item.LastIndexOf(' ') + 1)..], Direction);
 }

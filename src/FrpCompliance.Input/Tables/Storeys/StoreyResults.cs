@@ -68,7 +68,7 @@ internal sealed class StoreyResults(Agreement agreement)
     }
 
     private static TableRow? OnlyRow(Export export, TableKind kind, Field name, DocScalar id) => !export.Has(kind) ? null
-        : export.Rows(kind).Where(row => Names.Same(row.Text(name), id.Text.Trim())).ToList() switch
+        : export.Rows(kind).Where(row => ModelNames.Same(row.Text(name), id.Text.Trim())).ToList() switch
         {
             [var row] => row,
             [] => throw new TableFault(id.Location,

@@ -1,7 +1,7 @@
 namespace FrpCompliance.Input.Tables;
 
 /// <summary>Compares names of storeys, labels and cases as the analysis programs do, without regard to letter case.</summary>
-internal static class Names
+internal static class ModelNames
 {
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
