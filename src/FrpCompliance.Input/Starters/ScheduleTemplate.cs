@@ -14,7 +14,8 @@ public sealed record ScheduleTemplate(IReadOnlyList<IReadOnlyDictionary<string, 
     [
         ("id", true, []), ("type", true, ["beam", "column", "joint"]), ("storey", true, []), ("label", true, []), ("label_storey", true, []),
         ("stations", true, ["start", "middle", "end"]), ("exposure", true, ["interior", "exterior", "aggressive"]),
-        ("concrete", true, []), ("steel", true, []), ("plastic hinge", true, ["yes", "no"]), ("section", true, []),
+        ("concrete", true, []), ("steel", true, []), ("plastic hinge", true, ["yes", "no"]),
+        ("clear span (m)", false, []), ("section", true, []),
         ("shape", true, ["rectangle", "tee", "circle"]), ("b (mm)", false, []), ("h (mm)", false, []), ("D (mm)", false, []), ("corner radius (mm)", false, []),
         ("top bars", true, []), ("top bars depth (mm)", false, []), ("bottom bars", true, []), ("bottom bars depth (mm)", false, []),
         ("stirrups", true, []), ("stirrups legs", false, []), ("stirrups spacing (mm)", false, []), ("transverse", true, ["ties", "spiral"]),
@@ -28,7 +29,7 @@ public sealed record ScheduleTemplate(IReadOnlyList<IReadOnlyDictionary<string, 
     [
         new Dictionary<string, object>
         {
-            ["id"] = "B1", ["type"] = "beam", ["exposure"] = "interior", ["concrete"] = "C35", ["steel"] = "G420", ["plastic hinge"] = "no",
+            ["id"] = "B1", ["type"] = "beam", ["exposure"] = "interior", ["concrete"] = "C35", ["steel"] = "G420", ["plastic hinge"] = "no", ["clear span (m)"] = 7,
             ["shape"] = "rectangle", ["b (mm)"] = 300, ["h (mm)"] = 600, ["bottom bars"] = "3 Ø 20", ["bottom bars depth (mm)"] = 540,
             ["stirrups"] = "Ø 10", ["stirrups legs"] = 2, ["stirrups spacing (mm)"] = 200,
             ["flexure system"] = "CFRP", ["flexure face"] = "bottom", ["flexure plies"] = 1, ["flexure width (mm)"] = 250,

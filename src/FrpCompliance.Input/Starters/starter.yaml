@@ -35,6 +35,7 @@ members:
     concrete: C35
     steel: G420
     plastic_hinge: false
+    clear_span: 7 m
     section: {shape: rectangle, b: 300 mm, h: 600 mm}
     bars:  # depth runs from the top face
       - {bars: 3 Ø 20, depth: 540 mm}
