@@ -33,9 +33,9 @@ members:
           face: bottom
           plies: 1
           width: 200 mm
-          bonded_length: 3.35 m
-          cutoff: {past_cracking: 250 mm, V: 170 kN}
-          anchor: {system: Sheet, plies: 3, width: 900 mm, depth: 420 mm}
+          bonded_length: 3.4 m
+          cutoff: {past_cracking: 260 mm, V: 170 kN}
+          anchor: {system: Sheet, plies: 3, width: 1100 mm, depth: 420 mm}
     demands:
       - {case: 1.2D+1.6L+E, M: 310 kN-m, V: 177 kN}
     loads:

@@ -73,7 +73,14 @@
       because:
         en: The rupture strain given is above the coupons' mean less three deviations. Lower it, or leave it out to use theirs.
         es: La deformación de rotura declarada supera la media de las probetas menos tres desviaciones. Redúzcala u omítala para usar la de estas.
+    - if: has(Ef) and any(has(t.modulus) for t in coupons)
+      that: Ef <= max(t.modulus for t in coupons)
+      otherwise: review
+      because:
+        en: The modulus given is above that of every coupon. Check that both refer to the same thickness.
+        es: El módulo declarado supera el de todas las probetas. Verifique que ambos se refieran al mismo espesor.
   examples:
+    - {from: "Computed, 250 against 232", in: coupons.yaml, subject: twenty, with: {materials: {Twenty: {Ef: 250 GPa}}}, then: {verdict: review}}
     - {from: "ACI 440.2R-08, 15.1, which has only five", in: coupons.yaml, then: {verdict: fail, utilization: 4}}
     - {from: "Computed independently, 580 against 592.6", in: coupons.yaml, subject: twenty, with: {materials: {Twenty: {ffu: 580 ksi}}}, then: {verdict: pass}}
     - {from: "Computed independently, 650 against 592.6", in: coupons.yaml, subject: twenty, with: {materials: {Twenty: {ffu: 650 ksi}}}, then: {verdict: fail, utilization: 1.0969}}

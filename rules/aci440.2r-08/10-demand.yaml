@@ -29,7 +29,7 @@
       cada cara. Una compresión nunca aumenta la resistencia, y la reduce donde la sección se vuelve frágil.
   let:
     tension_face:
-      - {if: P_beam < 0, then: "highest((f.sign * Mu - P_beam * f.y_g) / f.phi_Mn for f in faces)"}
+      - {if: P_beam < 0, then: "highest((f.sign * Mu - P_beam * f.y_g) / max(f.phi_Mn, 1 N-mm) for f in faces)"}
       - {if: Mu == 0 or first(faces).sign * Mu > 0, then: first(faces)}
       - {else: last(faces)}
   valid:

@@ -26,6 +26,9 @@
         - {name: {en: Layers of bars, es: Capas de barras}, style: points, x: "[0 mm for r in rebars]", y: "[r.depth for r in rebars]"}
         - {name: {en: Strand, es: Torones}, style: points, x: "[0 mm for t in cables]", y: "[t.depth for t in cables]"}
         - {name: {en: FRP, es: FRP}, style: points, x: "[0 mm for l in layers]", y: "[from_compression_face(l.df) for l in layers]"}
+        - name: {en: Width of the laminates, es: Ancho de los laminados}
+          x: "[s * sum(l.width for l in layers if not l.nsm) / 2 for s in [-1, 1]]"
+          y: "[from_compression_face(max(l.df for l in layers if not l.nsm)) for s in [-1, 1]]"
     - title: {en: Strains at failure, es: Deformaciones en la falla}
       x: {title: {en: "Strain, positive in tension", es: "Deformación, positiva en tracción"}}
       y: {title: {en: Depth, es: Profundidad}, reversed: true}

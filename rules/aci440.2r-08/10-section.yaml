@@ -54,6 +54,8 @@
   valid:
     - that: section.shape != 'circle'
       because: {en: chapter 10 covers rectangles and tees, es: el capítulo 10 cubre secciones rectangulares y en T}
+    - that: prestressed or not (bars is none)
+      because: {en: chapter 10 does not cover plain concrete, es: el capítulo 10 no cubre el concreto simple}
     - if: prestressed
       that: all(default(t.bonded, true) for t in tendons)
       because: {en: the guide has no rules for unbonded tendons, es: la guía no da reglas para tendones no adheridos}
