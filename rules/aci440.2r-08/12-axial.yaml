@@ -1,5 +1,5 @@
 - clause: 12.1/section
-  cites: 12.1; ACI 318-05, 9.3.2.2
+  cites: 12.1; ACI 318-05, 9.3.2.2 and 9.4
   title: {en: The column's section, es: La sección de la columna}
   for: column
   let:
@@ -10,7 +10,8 @@
       means: {en: gross area, es: área bruta}
     h: {is: if section.shape == 'circle' then section.D else section.h, means: {en: overall depth, es: peralte total}}
     Ast: {is: sum(r.area for r in bars), means: {en: area of the longitudinal steel, es: área del acero longitudinal}}
-    P_steel: {is: sum(r.steel.fy * r.area for r in bars), means: {en: yield force of the steel, es: fuerza de fluencia del acero}}
+    yield_of(r [bar]): {is: "min(r.steel.fy, 550 MPa)", symbol: f_y}
+    P_steel: {is: sum(yield_of(r) * r.area for r in bars), means: {en: yield force of the steel, es: fuerza de fluencia del acero}}
     phi_axial: {is: if transverse == 'spiral' then 0.70 else 0.65, symbol: phi, means: {en: strength reduction factor, es: factor de reducción de resistencia}}
     axial_strength(f [MPa]):
       symbol: phi_Pn
@@ -80,9 +81,12 @@
       symbol: "f'_cc"
       means: {en: strength of the confined concrete, es: resistencia del concreto confinado}
   valid:
-    if: confined
-    that: fc < 70 MPa
-    because: {en: confinement is unproven for concrete of 70 MPa or more, es: el confinamiento no está comprobado para concretos de 70 MPa o más}
+    - if: confined
+      that: fc < 70 MPa
+      because: {en: confinement is unproven for concrete of 70 MPa or more, es: el confinamiento no está comprobado para concretos de 70 MPa o más}
+    - if: confined and has(concrete.lightweight)
+      that: not concrete.lightweight
+      because: {en: the equations are for normal-weight concrete, es: las ecuaciones son para concreto de peso normal}
   examples:
     - from: ACI 440.2R-08, 15.8
       given:
@@ -94,6 +98,9 @@
         {fc: 6.5 ksi, eps_fu_jacket: 0.015865, frp.jacket.system.Ef: 33000 ksi, frp.jacket.plies: 1, frp.jacket.system.tf: 0.013 in,
          D_equivalent: 33.94 in, shape_confinable: true}
       then: {fcc: 6.5 ksi}
+    - {from: Computed independently; Eq. (12-7) cuts the curve short, in: columns.yaml, subject: round, then: {eps_ccu: 0.01, fcc: 39.541 MPa}}
+    - {from: "ACI 440.2R-08, 12.1.2; h/b is over 2", in: columns.yaml, with: {section: {b: 240 mm}}, then: {fcc: 25 MPa}}
+    - {from: "ACI 440.2R-08, 12.1", in: columns.yaml, with: {materials: {C: {lightweight: true}}}, then: {fcc: review}}
 
 - clause: 12.1/design-axial-strength
   cites: Eq. (12-1)
@@ -113,24 +120,74 @@
   for: each combination of column
   topic: axial
   when: has(frp.jacket) and Pu >= 0
-  require: phi_Pn >= Pu
+  require:
+    that: phi_Pn >= Pu
+    because:
+      en: The column cannot carry this load. A jacket adds strength only with a pressure of 0.08 f'c or more, sides within 2 to 1, and no face over 900 mm.
+      es: La columna no resiste esta carga. Una camisa aporta solo con una presión de 0,08 f'c o más, lados en razón de hasta 2 a 1 y caras de hasta 900 mm.
   examples:
+    - {from: "Computed independently, 4000 / 3654.7", in: columns.yaml, with: {demands: [{P: 4000 kN}]}, then: {verdict: fail, utilization: 1.0945}}
     - {from: "ACI 440.2R-08, 15.8", given: {frp.jacket.plies: 6, phi_Pn: 2523 kip, Pu: 2504 kip}, then: {verdict: pass, utilization: 0.9925}}
 
-- clause: 12.1/concentric-load
-  cites: 12.2
-  title: {en: The load is close to concentric, es: La carga es casi concéntrica}
-  for: each combination of column
+- clause: 12.1/slenderness
+  cites: 12.1; ACI 318-05, 10.11.2, 10.12.2 and 10.13.2
+  title: {en: The column is not slender, es: La columna no es esbelta}
+  for: column
   topic: axial
   when: has(frp.jacket)
+  note:
+    en: >-
+      The guide's equations are for nonslender members, judged here about the weaker axis. A slender column passes only if its
+      demands include second-order effects and it carries them without confinement.
+    es: >-
+      Las ecuaciones de la guía son para elementos no esbeltos, lo que aquí se juzga en el eje más débil. Una columna esbelta
+      cumple solo si sus solicitaciones incluyen los efectos de segundo orden y las resiste sin confinamiento.
+  reading: recalled
+  inputs:
+    braced: {is: flag, default: false, means: {en: the storey is braced against sway both ways, es: el piso está arriostrado lateralmente en ambas direcciones}}
+    k_length:
+      is: number
+      least: 0.5
+      default: if braced then 1.0 else 2.0
+      means: {en: effective length factor, es: factor de longitud efectiva}
+    end_moment_ratio:
+      is: number
+      sign: any
+      least: -1
+      most: 1
+      default: 1
+      means: {en: "M1/M2 of a braced column, negative in double curvature", es: "M1/M2 de una columna arriostrada, negativo en curvatura doble"}
+    second_order: {is: flag, default: false, means: {en: the demands include second-order effects, es: las solicitaciones incluyen los efectos de segundo orden}}
+  let:
+    r_gyration: {is: (if circular then 0.25 else 0.30) * b_short, symbol: r, means: {en: radius of gyration, es: radio de giro}}
+    slenderness: {is: k_length * clear_height / r_gyration, symbol: "kl_u/r", means: {en: slenderness ratio, es: relación de esbeltez}}
+    slenderness_limit:
+      means: {en: largest slenderness that needs no further study, es: mayor esbeltez que no requiere más estudio}
+      is:
+        - if: second_order and all(combined_ratio(u.Pu, u.Mu, u.Muy, false) <= 1 for u in combinations)
+          then: 100
+        - {if: braced, then: "min(34 - 12 * end_moment_ratio, 40)"}
+        - {else: 22}
   require:
-    that: abs(Mu) + (if has(My) then abs(My) else 0) <= 0.1 * h * Pu
+    that: slenderness <= slenderness_limit
     otherwise: review
     because:
-      en: Eq. (12-1) holds for compression within an eccentricity of 0.1 h.
-      es: La ec. (12-1) vale para compresión con excentricidad de hasta 0,1 h.
+      en: The column is slender, and may buckle before the jacket confines it. Give its bracing and effective length, or study its stability.
+      es: La columna es esbelta y puede pandear antes de que la camisa la confine. Indique su arriostramiento y longitud efectiva, o estudie su estabilidad.
   examples:
-    - {from: "Computed, e = 0.2 h", given: {frp.jacket.plies: 1, Mu: 100 kN-m, Pu: 1000 kN, h: 500 mm}, then: {verdict: review}}
+    - {from: "Computed, 2 × 2400 / 120", in: columns.yaml, then: {slenderness: 40, verdict: review}}
+    - {from: "Computed, 20 / 22", in: columns.yaml, with: {inputs: {aci440.2r-08: {braced: true}}}, then: {verdict: pass, utilization: 0.9091}}
+    - from: Computed, 4500 / 125 against 40
+      in: columns.yaml
+      subject: round
+      with: {clear_height: 4.5 m, inputs: {aci440.2r-08: {braced: true, end_moment_ratio: -1}}}
+      then: {verdict: pass, utilization: 0.9}
+    - {from: Computed independently; the bare column is at 0.96, in: columns.yaml, with: {inputs: {aci440.2r-08: {second_order: true}}}, then: {verdict: pass}}
+    - from: Computed independently; the bare column is at 1.13
+      in: columns.yaml
+      subject: uneven
+      with: {inputs: {aci440.2r-08: {second_order: true}}}
+      then: {verdict: review}
 
 - clause: 12.1/jacket-form
   cites: 12.1; 3.2.3

@@ -50,9 +50,9 @@ sections:
   "11.3": {title: Nominal shear strength, is: automated}
   "11.4": {title: FRP contribution to shear strength, is: automated}
   "12.1": {title: Pure axial compression, is: automated}
-  "12.2": {title: Combined axial compression and bending, is: not-covered, why: An eccentric load gets review.}
-  "12.3": {title: Ductility enhancement, is: not-covered, why: Ductility is not checked.}
-  "12.4": {title: Pure axial tension, is: not-covered, why: A column in tension gets review.}
+  "12.2": {title: Combined axial compression and bending, is: automated}
+  "12.3": {title: Ductility enhancement, is: automated}
+  "12.4": {title: Pure axial tension, is: automated}
   "13": {title: FRP reinforcement details, is: automated}
   "13.1": {title: Bond and delamination, is: automated}
   "13.2": {title: Detailing of laps and splices, is: automated}

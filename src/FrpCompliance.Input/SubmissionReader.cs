@@ -62,6 +62,7 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
         new NamedRecords(files, faults).Fill(submission.Root);
         new Names(catalog, faults).Check(submission);
         new Geometry(faults).Check(submission);
+        new CrossBending(faults).Check(submission);
         new JointPanels(faults).Check(submission);
         new Details(faults).Check(submission);
         return faults.Count == 0 ? submission : throw Failure();
