@@ -29,12 +29,12 @@
   note:
     en: >-
       The guide gives no method. The nominal shear strength is compared with the shear at the support when this section
-      reaches its nominal moment. The default shear span is that of a uniform load: a quarter of the span, or a sixth where
-      the beam hogs. Give the stirrups and wraps that stand near the support.
+      reaches its nominal moment. The default shear span is that of a uniform load: a quarter of a simple span, and
+      otherwise a sixth. Give the stirrups and wraps that stand near the support.
     es: >-
       La guía no da un método. Se compara la resistencia nominal a cortante con el cortante en el apoyo cuando esta sección
-      alcanza su momento nominal. La luz de corte por defecto es la de una carga uniforme: un cuarto de la luz, o un sexto si
-      hay momento negativo. Indique los estribos y envolturas cercanos al apoyo.
+      alcanza su momento nominal. La luz de corte por defecto es la de una carga uniforme: un cuarto de la luz en una
+      viga simplemente apoyada, y un sexto en otro caso. Indique los estribos y envolturas cercanos al apoyo.
   reading: interpreted
   inputs:
     shear_span:
@@ -67,9 +67,12 @@
   for: beam
   when: has(frp.flexure) or has(frp.shear) or has(frp.jacket)
   let:
-    hogs: any(s < 0 for s in stretched_halves) or (has(frp.flexure) and any(f.face == 'top' for f in frp.flexure))
+    hogs: >-
+      default(continuous, true) or (has(combinations) and any(has(u.Mu) and u.Mu < 0 for u in combinations))
+      or (has(frp.flexure) and any(f.face == 'top' for f in frp.flexure))
   examples:
     - {from: A sagging moment, in: shear.yaml, then: {hogs: false}}
+    - {from: A continuous beam, in: shear.yaml, with: {continuous: true}, then: {hogs: true}}
     - {from: A hogging moment, in: shear.yaml, with: {demands: [{M: -1 kN-m}]}, then: {hogs: true}}
 
 - clause: 9.2/shear-strengthening-limit

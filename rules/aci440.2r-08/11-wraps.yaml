@@ -62,10 +62,17 @@
   cites: Eqs. (11-6) to (11-9)
   title: {en: Strain that bonded FRP can reach, es: Deformación que puede alcanzar el FRP adherido}
   for: [beam, column]
+  note:
+    en: The rupture strain is held so that 0.75 of it cannot stress the FRP beyond its strength, where a data sheet's values disagree.
+    es: La deformación de rotura se limita para que 0,75 de ella no lleve al FRP sobre su resistencia si los valores de la ficha discrepan.
   let:
-    design_strain(product [frp]): {is: "environmental_factor(exposure, product.fiber) * product.eps_fu", symbol: eps_fu}
+    design_strain(product [frp]):
+      symbol: eps_fu
+      is: >-
+        environmental_factor(exposure, product.fiber)
+        * min(system_strain(product), system_strength(product) / (0.75 * system_modulus(product)))
     closed_strain(e): {is: "min(0.004, 0.75 * e)", symbol: eps_fe}
-    active_length(n, product [frp]): {is: "23300 mm / (n * product.tf[mm] * product.Ef[MPa])^0.58", symbol: L_e}
+    active_length(n, product [frp]): {is: "23300 mm / (n * product.tf[mm] * system_modulus(product)[MPa])^0.58", symbol: L_e}
     bond_share(k, length [mm], e): {is: "min(k * length[mm] / (11900 * e), 0.75)", symbol: kappa_v}
     bonded_strain(kappa, e): {is: "min(kappa * e, 0.004)", symbol: eps_fe}
     concrete_bond(f [MPa]): {is: (f / 27 MPa)^(2 / 3), symbol: k_1}
@@ -105,6 +112,7 @@
     eps_fu_wrap: {is: design_strain(frp.shear.system), symbol: eps_fu, means: {en: design rupture strain of the FRP, es: deformación de rotura de diseño del FRP}}
   examples:
     - {from: "ACI 440.2R-08, 15.7, step 1", in: aci-15-6-and-7.yaml, for: column, then: {eps_fu_wrap: 0.013}}
+    - {from: "Computed, 0.95 × 690 / (0.75 × 230000)", in: shear.yaml, with: {materials: {F: {ffu: 690 MPa}}}, then: {eps_fu_wrap: 0.0038}}
 
 - clause: 11.4/frp-share
   cites: Eqs. (11-3), (11-5) and (11-6)
@@ -118,7 +126,7 @@
       is: if closed_wrap then closed_strain(eps_fu_wrap) else bonded_strain(kappa_v, eps_fu_wrap)
       symbol: eps_fe
       means: {en: effective strain in the shear FRP, es: deformación efectiva del FRP a cortante}
-    f_fe_wrap: {is: eps_fe_wrap * frp.shear.system.Ef, symbol: f_fe, means: {en: effective stress in the shear FRP, es: esfuerzo efectivo del FRP a cortante}}
+    f_fe_wrap: {is: eps_fe_wrap * system_modulus(frp.shear.system), symbol: f_fe, means: {en: effective stress in the shear FRP, es: esfuerzo efectivo del FRP a cortante}}
     Vf_wrap:
       is: Afv * f_fe_wrap * (sin(alpha_wrap) + cos(alpha_wrap)) * dfv / sf
       means: {en: shear that the strips or wrap carry, es: cortante que toman las bandas o la envoltura}
@@ -139,8 +147,9 @@
     eps_fu_jacket:
       is: design_strain(frp.jacket.system)
       means: {en: design rupture strain of the jacket, es: deformación de rotura de diseño de la camisa}
+    Ef_jacket: {is: system_modulus(frp.jacket.system), symbol: E_f, means: {en: modulus of the jacket, es: módulo de elasticidad de la camisa}}
     Vf_jacket:
-      is: wrap_legs * frp.jacket.plies * frp.jacket.system.tf * frp.jacket.system.Ef * closed_strain(eps_fu_jacket) * d_shear
+      is: wrap_legs * frp.jacket.plies * frp.jacket.system.tf * Ef_jacket * closed_strain(eps_fu_jacket) * d_shear
       means: {en: shear that the jacket carries, es: cortante que toma la camisa}
   examples:
     - {from: "Computed, π/2 × 2 × 0.165 × 920 × 400", in: shear.yaml, for: column, subject: round, then: {Vf_jacket: 190.76 kN}}

@@ -68,7 +68,7 @@
   reading: corrected
   let:
     eps_fe_jacket: {is: 0.55 * eps_fu_jacket, means: {en: effective strain in the jacket, es: deformación efectiva de la camisa}}
-    pressure(e): {is: 2 * frp.jacket.system.Ef * frp.jacket.plies * frp.jacket.system.tf * e / D_equivalent, symbol: f_l}
+    pressure(e): {is: 2 * Ef_jacket * frp.jacket.plies * frp.jacket.system.tf * e / D_equivalent, symbol: f_l}
     ultimate_strain(e): {is: 0.002 * (1.50 + 12 * kappa_b * pressure(e) / fc * (e / 0.002)^0.45), symbol: eps_ccu}
     hardening(e): {is: 0.95 * 3.3 * kappa_a * pressure(e) / ultimate_strain(e), symbol: E_2}
     fl: {is: pressure(eps_fe_jacket), means: {en: confining pressure, es: presión de confinamiento}}
@@ -90,12 +90,12 @@
   examples:
     - from: ACI 440.2R-08, 15.8
       given:
-        {fc: 6.5 ksi, eps_fu_jacket: 0.015865, frp.jacket.system.Ef: 33000 ksi, frp.jacket.plies: 6, frp.jacket.system.tf: 0.013 in,
+        {fc: 6.5 ksi, eps_fu_jacket: 0.015865, Ef_jacket: 33000 ksi, frp.jacket.plies: 6, frp.jacket.system.tf: 0.013 in,
          D_equivalent: 33.94 in, kappa_a: 0.425, kappa_b: 0.425, shape_confinable: true}
       then: {fcc: 8.26 ksi}
     - from: Computed; one ply gives a pressure of 0.034 f'c
       given:
-        {fc: 6.5 ksi, eps_fu_jacket: 0.015865, frp.jacket.system.Ef: 33000 ksi, frp.jacket.plies: 1, frp.jacket.system.tf: 0.013 in,
+        {fc: 6.5 ksi, eps_fu_jacket: 0.015865, Ef_jacket: 33000 ksi, frp.jacket.plies: 1, frp.jacket.system.tf: 0.013 in,
          D_equivalent: 33.94 in, shape_confinable: true}
       then: {fcc: 6.5 ksi}
     - {from: Computed independently; Eq. (12-7) cuts the curve short, in: columns.yaml, subject: round, then: {eps_ccu: 0.01, fcc: 39.541 MPa}}

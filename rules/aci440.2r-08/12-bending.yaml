@@ -16,7 +16,7 @@
   examples:
     - {from: A demand without My has none, in: columns.yaml, then: {Muy: 0 kN-m}}
     - {from: A demand with My, in: columns.yaml, with: {demands: [{My: -5 kN-m}]}, then: {Muy: -5 kN-m}}
-    - {from: "Computed, 1.2 × 10 + 1.6 × 20", in: wrapped-column.yaml, item: 1.2D+1.6L, then: {Muy: 44 kN-m}}
+    - {from: "Computed, 1.2 × 10 + 1.6 × 20", in: jacketed-column.yaml, item: 1.2D+1.6L, then: {Muy: 44 kN-m}}
 
 - clause: 12.2/both-axes
   cites: "12.2"

@@ -115,9 +115,9 @@
   reading: interpreted
   let:
     jacket_creep_share: {table: {glass: 0.20, aramid: 0.30, carbon: 0.55}, symbol: k_creep}
-    ff_jacket: {is: 0.2 * eps_c_service * frp.jacket.system.Ef, means: {en: service stress in the jacket, es: esfuerzo de servicio de la camisa}}
+    ff_jacket: {is: 0.2 * eps_c_service * Ef_jacket, means: {en: service stress in the jacket, es: esfuerzo de servicio de la camisa}}
     ffu_jacket:
-      is: environmental_factor(exposure, frp.jacket.system.fiber) * frp.jacket.system.ffu
+      is: environmental_factor(exposure, frp.jacket.system.fiber) * system_strength(frp.jacket.system)
       means: {en: design tensile strength of the jacket, es: resistencia de diseño a tracción de la camisa}
   require: ff_jacket <= jacket_creep_share(frp.jacket.system.fiber) * ffu_jacket
   examples:

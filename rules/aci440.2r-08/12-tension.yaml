@@ -17,7 +17,7 @@
       is: >-
         bonded_strain(bond_share(min(1, concrete_bond(fc)), active_length(f.plies, f.system), design_strain(f.system)),
         design_strain(f.system))
-    face_stiffness(which [text]): {is: sum(f.plies * f.system.tf * f.width * f.system.Ef for f in frp.flexure if f.face == which), symbol: EA_f}
+    face_stiffness(which [text]): {is: sum(f.plies * f.system.tf * f.width * system_modulus(f.system) for f in frp.flexure if f.face == which), symbol: EA_f}
     eps_fe_tension:
       is:
         - {if: "all(f.system.form != 'nsm' for f in frp.flexure)", then: min(strip_strain(f) for f in frp.flexure)}

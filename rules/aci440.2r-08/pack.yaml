@@ -65,3 +65,4 @@ sections:
   "A": {title: "Material properties of carbon, glass, and aramid fibers", is: informative}
   "B": {title: Summary of standard test methods, is: informative}
   "C": {title: Areas of future research, is: informative}
+  "D": {title: Simplified P-M interaction diagram for noncircular columns, is: automated, why: 12.2/simplified-diagram covers it.}

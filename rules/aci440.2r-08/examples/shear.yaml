@@ -13,6 +13,7 @@ members:
     concrete: C
     plastic_hinge: false
     clear_span: 6 m
+    continuous: false
     section: {shape: rectangle, b: 300 mm, h: 600 mm}
     bars: [{steel: S, area: 400 mm2, depth: 70 mm}, {steel: S, area: 1500 mm2, depth: 540 mm}]
     stirrups: {steel: S500, area: 142 mm2, spacing: 200 mm}

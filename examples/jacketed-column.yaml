@@ -1,6 +1,6 @@
 # A made-up column in a braced building that gets a carbon jacket for an added floor. It bends about both axes.
 format: 1
-project: {name: Wrapped column}
+project: {name: Jacketed column}
 codes: [aci440.2r-08]
 scope: [axial, shear, ductility]
 materials:
