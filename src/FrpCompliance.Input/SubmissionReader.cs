@@ -61,6 +61,7 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
         var submission = new Submission(new RecordBinder(catalog, faults).BindRoot(document)) { Text = text };
         new NamedRecords(files, faults).Fill(submission.Root);
         new Names(catalog, faults).Check(submission);
+        new AmendedCodes(catalog, faults).Check(submission);
         new Geometry(faults).Check(submission);
         new CrossBending(faults).Check(submission);
         new JointPanels(faults).Check(submission);

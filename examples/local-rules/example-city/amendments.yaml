@@ -22,9 +22,7 @@
   examples:
     - from: Computed, 21 against 28
       given: {concrete.fc: 28 MPa}
-      with: {frp: {flexure: [{face: bottom}]}}
       then: {verdict: pass, utilization: 0.75}
     - from: Computed, 21 against 17.5
       given: {concrete.fc: 17.5 MPa}
-      with: {frp: {flexure: [{face: bottom}]}}
       then: {verdict: fail, utilization: 1.2}

@@ -87,7 +87,7 @@ internal sealed class Declarer(Scopes scopes, Problems problems)
             : syntax.Each is not null ? SymbolKind.List
             : syntax.Parameters is not null ? SymbolKind.Function
             : SymbolKind.Value;
-        var symbol = new Symbol(kind, syntax.Name, scope, clause, syntax.Key.Location) { Syntax = syntax };
+        var symbol = new Symbol(kind, syntax.Name, scope, clause, syntax.Key.Location) { Syntax = syntax, Text = syntax.IsInput ? syntax.Body?.Span.Text ?? "" : "" };
         scope.Symbols.Add(symbol);
         if (syntax.Each is { } item)
         {

@@ -23,6 +23,7 @@ internal static class ExplainCommand
         {
             var catalog = rules.Catalog(parsed);
             var results = new Checker(catalog).Check(new SubmissionReader(catalog, SubmissionFiles.OnDisk(parsed.GetRequiredValue(file))).Read());
+            RulesOption.WarnIfUnused(catalog, results.Submission, terminal);
             terminal.Write(Explain(results, parsed.GetRequiredValue(subject), parsed.GetValue(clause), settings.Read(parsed)));
         });
         return command;

@@ -10,7 +10,7 @@ internal static partial class MarkdownReport
     public static void Write(RunResults results, ReportOptions options, Stream stream) =>
         TemplateRenderer.Render("report.md", new ReportView(results, options), Escape, stream);
 
-    private static string Escape(string text) => Special().Replace(PlainText.OneLine(text), match => match.Value switch
+    public static string Escape(string text) => Special().Replace(PlainText.OneLine(text), match => match.Value switch
     {
         "<" => "&lt;",
         "&" => "&amp;",
