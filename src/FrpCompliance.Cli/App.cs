@@ -17,6 +17,10 @@ internal static class App
             TemplatesCommand.Create(terminal),
             InitCommand.Create(terminal),
             SchemaCommand.Create(terminal),
+            RulesCommand.Create(terminal),
+            SealCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
+            DiffCommand.Create(terminal),
         };
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
