@@ -35,6 +35,10 @@
       symbol: "f'_ck"
       means: {en: characteristic strength of the concrete, es: resistencia característica del concreto}
     fcd: {is: fck / gamma_c, symbol: "f'_cd", means: {en: design strength of the concrete, es: resistencia de diseño del concreto}}
+  valid:
+    if: has(concrete.lightweight)
+    that: not concrete.lightweight
+    because: {en: the chapter makes no allowance for lightweight concrete, es: el capítulo no contempla el concreto liviano}
   examples:
     - {from: "Computed, 30.096 / 1.3", in: girder.yaml, then: {fck: 30.096 MPa, fcd: 23.151 MPa}}
     - {from: "Computed, 24 / 1.5", given: {concrete.fc: 24 MPa}, then: {fcd: 16 MPa}}

@@ -195,6 +195,9 @@
       then: {verdict: fail, case: up, utilization: 2.5313}
     - {from: A central pull on a beam without top steel, in: girder.yaml, with: {demands: [{M: 1 kN-m, P: -200 kN}]}, then: {verdict: fail}}
     - {from: More than the squash load, in: girder.yaml, with: {demands: [{M: 0 kN-m, P: 5000 kN}]}, then: {verdict: fail}}
+    - {from: Plain concrete, in: girder.yaml, with: {bars: none}, then: {verdict: review}}
+    - {from: A sheet over mortar, in: girder.yaml, with: {retained_finish: {kind: mortar}}, then: {verdict: review}}
+    - {from: Lightweight concrete, in: girder.yaml, with: {materials: {C: {type: concrete, fc: 30 MPa, lightweight: true}}}, then: {verdict: review}}
     - {from: Bending about both axes, in: girder.yaml, with: {demands: [{M: 100 kN-m, My: 10 kN-m}]}, then: {verdict: review}}
     - from: A precured plate
       in: girder.yaml

@@ -63,6 +63,10 @@
       because: {en: "the chapter covers sheets, not precured plates or NSM bars", es: "el capítulo cubre láminas, no platinas precuradas ni barras NSM"}
     - that: section.shape != 'circle'
       because: {en: a sheet on a round face does not lie at one depth, es: una lámina sobre una cara curva no queda a un solo peralte}
+    - that: not has(retained_finish)
+      because: {en: "the bond values are for concrete, not for a finish left under the sheet", es: "los valores de adherencia son para concreto, no para un acabado que queda bajo la lámina"}
+    - that: not (bars is none)
+      because: {en: the chapter is for reinforced concrete, es: el capítulo es para concreto armado}
   examples:
     - {from: "Computed, 0.167 × 250", in: girder.yaml, then: {A_sheet: 41.75 mm2, y_f: 600 mm, f_sheet: 2833.3 MPa}}
 
@@ -118,10 +122,11 @@
     N_1:
       is: if type == 'beam' and not has(loads.installation.P) then 0 else loads.installation.P
       means: {en: axial compression while the sheet is bonded, es: compresión axial al adherir la lámina}
+    unloaded: M_1 == 0 and N_1 == 0
     existing: >-
       cracked_elastic_section(widths, bottoms, Ec, [r.area for r in rebars], [r.y_s for r in rebars], [r.E_s for r in rebars], N_1, M_1)
-    eps_1: {is: existing.strain, means: {en: strain of the compression face at bonding, es: deformación de la cara comprimida al adherir}}
-    kappa_1: {is: existing.curvature, means: {en: curvature at bonding, es: curvatura al adherir}}
+    eps_1: {is: if unloaded then 0 else existing.strain, means: {en: strain of the compression face at bonding, es: deformación de la cara comprimida al adherir}}
+    kappa_1: {is: if unloaded then 0 else existing.curvature, means: {en: curvature at bonding, es: curvatura al adherir}}
     each rebar:
       sigma_s1: {is: E_s * (kappa_1 * y_s - eps_1), means: {en: stress in the steel at bonding, es: esfuerzo del acero al adherir}}
     each layer:

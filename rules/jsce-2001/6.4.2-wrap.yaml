@@ -59,6 +59,8 @@
       because: {en: an open wrap needs mechanical anchors to reach this strength, es: una envoltura abierta necesita anclajes mecánicos para alcanzar esta resistencia}
     - that: not (has(frp.jacket) and has(frp.shear))
       because: {en: the formulas take one wrap; only the jacket is counted, es: las fórmulas admiten una sola envoltura; solo se cuenta la camisa}
+    - that: not has(retained_finish)
+      because: {en: "the bond values are for concrete, not for a finish left under the sheet", es: "los valores de adherencia son para concreto, no para un acabado que queda bajo la lámina"}
   examples:
     - {from: "Computed, 2 × 3 × 0.167 / 800", in: pier.yaml, for: column, then: {rho_f: 0.0012525}}
     - {from: "Computed, 540 − 60", in: girder.yaml, subject: tee, with: {frp: {jacket: none, shear: {system: F, scheme: u-wrap, plies: 1, anchored: true}}}, then: {d_wrap: 480 mm}}

@@ -24,8 +24,10 @@
       means: {en: shear span, es: luz de corte}
     Vmu_section: {is: Mu_existing / a_shear, means: {en: shear at that strength, es: cortante con esa resistencia}}
   valid:
-    that: not has(frp.flexure)
-    because: {en: flexural sheets raise this shear; give it as `Vmu`, es: las láminas a flexión elevan este cortante; indíquelo en `Vmu`}
+    - that: not has(frp.flexure)
+      because: {en: flexural sheets raise this shear; give it as `Vmu`, es: las láminas a flexión elevan este cortante; indíquelo en `Vmu`}
+    - that: any(r.E_s * (unfactored.curvature * r.y_s - unfactored.strain) >= r.steel.fy for r in side.rebars)
+      because: {en: the concrete crushes before the tension steel yields, es: el concreto se aplasta antes de que fluya el acero en tracción}
   examples:
     - {from: "Computed independently, by strips", in: pier.yaml, for: column, then: {Mu_existing: 1564.7 kN-m, Vmu_section: 625.87 kN}}
     - {from: "Computed, a cantilever of 5 m", in: pier.yaml, for: column, with: {inputs: {jsce-2001: {shear_span: 5 m}}}, then: {Vmu_section: 312.93 kN}}
@@ -104,4 +106,5 @@
     - {from: "Computed, 6 against 4.966", in: pier.yaml, with: {inputs: {jsce-2001: {Vmu: 640 kN, mu_required: 6}}}, then: {verdict: fail}}
     - {from: "Computed, shear fails first at 1487 kN", in: pier.yaml, with: {inputs: {jsce-2001: {Vmu: 1600 kN, mu_required: 2}}}, then: {verdict: review}}
     - {from: A wrap ratio of 0.0029, in: pier.yaml, with: {frp: {jacket: {plies: 7}}, inputs: {jsce-2001: {shear_method: bond, mu_required: 2}}}, then: {verdict: review}}
+    - {from: Axial force above the balanced point, in: pier.yaml, with: {demands: [{M: 100 kN-m, P: 9000 kN}], inputs: {jsce-2001: {mu_required: 2}}}, then: {verdict: review}}
     - {from: A hinge without its demand, in: pier.yaml, with: {plastic_hinge: true}, then: {verdict: missing-data}}

@@ -22,54 +22,62 @@
   title: {en: Lap of the wrap, es: Traslape de la envoltura}
   for: [beam, column]
   topic: detailing
-  when: [wrapped, closed or has(frp.shear.lap)]
+  when: wrapped
   note:
     en: >-
-      The length should come from tests to JSCE-E 542; the default is the commentary's for carbon and aramid. Stagger the laps
-      of several plies. With one ply, the commentary advises a longer lap under a further ply.
+      The length should come from tests to JSCE-E 542, given as the system's `least_lap`. Without it, carbon and aramid take the
+      commentary's length. Stagger the laps of several plies. With one ply, the commentary advises a longer lap under a further ply.
     es: >-
-      La longitud debe salir de ensayos según JSCE-E 542; por defecto se usa la del comentario para carbono y aramida. Alterne
-      los traslapes de varias capas. Con una sola capa, el comentario aconseja un traslape más largo bajo una capa adicional.
-  inputs:
-    lap_tested: {is: mm, means: {en: lap that tests show to be enough, es: traslape que los ensayos muestran suficiente}}
+      La longitud debe salir de ensayos según JSCE-E 542 y se indica en `least_lap` del sistema. Sin ella, el carbono y la aramida toman la
+      del comentario. Alterne los traslapes de varias capas. Con una sola capa, el comentario aconseja un traslape más largo bajo una capa adicional.
   let:
-    l_wrap: {is: if has(frp.jacket) then frp.jacket.lap else frp.shear.lap, means: {en: lap of the wrap, es: traslape de la envoltura}}
-    l_required:
-      is: if has(lap_tested) or wrap_system.fiber == 'glass' then lap_tested else 200 mm
-      means: {en: lap needed for shear and ductility, es: traslape necesario para corte y ductilidad}
+    lap_needed(sheet [frp]): {is: if has(sheet.least_lap) or sheet.fiber == 'glass' then sheet.least_lap else 200 mm, symbol: l_req}
   require:
-    - that: l_wrap >= l_required
+    - if: has(frp.jacket)
+      that: frp.jacket.lap >= lap_needed(frp.jacket.system)
       because: {en: The lap may open before the sheet reaches its strength. Lengthen it., es: El traslape puede abrirse antes de que la lámina alcance su resistencia. Alárguelo.}
-    - if: has(frp.jacket) and has(frp.shear) and (frp.shear.scheme == 'full-wrap' or has(frp.shear.lap))
-      that: frp.shear.lap >= l_required
+    - if: has(frp.shear) and (frp.shear.scheme == 'full-wrap' or has(frp.shear.lap))
+      that: frp.shear.lap >= lap_needed(frp.shear.system)
+      because: {en: The lap may open before the sheet reaches its strength. Lengthen it., es: El traslape puede abrirse antes de que la lámina alcance su resistencia. Alárguelo.}
   examples:
     - {from: "Computed, 200 against 250", in: girder.yaml, then: {verdict: pass, utilization: 0.8}}
-    - {from: "Computed, 300 against 250", in: girder.yaml, with: {inputs: {jsce-2001: {lap_tested: 300 mm}}}, then: {verdict: fail}}
+    - from: Computed, a tested 300 against 250
+      in: girder.yaml
+      with: {materials: {F: {type: frp, fiber: carbon, form: wet-layup, least_lap: 300 mm}}}
+      then: {verdict: fail, utilization: 1.2}
     - {from: A closed wrap without its lap, in: girder.yaml, subject: strips, with: {frp: {shear: {scheme: full-wrap}}}, then: {verdict: missing-data}}
     - {from: An open wrap in one piece, in: girder.yaml, subject: strips, then: {verdict: not-applicable}}
 
 - clause: 6.8.3/flexural-lap
   cites: 6.8.3
   title: {en: Lap of the flexural sheet, es: Traslape de la lámina a flexión}
-  for: [beam, column]
+  for: [each layer of beam, each layer of column]
   topic: detailing
-  when: [has(frp.flexure), has(flexural_lap)]
-  inputs:
-    flexural_lap: {is: mm, means: {en: "shortest lap of the flexural sheets, if they are spliced", es: "menor traslape de las láminas a flexión, si se empalman"}}
-    lap_at_low_moment: {is: flag, means: {en: the laps are staggered and lie away from large moments, es: los traslapes están alternados y lejos de los momentos grandes}}
+  when: has(lap)
   let:
-    l_flexural_required:
-      is: if has(lap_tested) or any(f.system.fiber == 'glass' for f in frp.flexure) then lap_tested else 100 mm
+    lap_required:
+      is: if has(system.least_lap) or system.fiber == 'glass' then system.least_lap else 100 mm
       means: {en: lap needed where the stress is low, es: traslape necesario donde el esfuerzo es bajo}
   require:
-    - flexural_lap >= l_flexural_required
-    - that: lap_at_low_moment
+    - lap >= lap_required
+    - if: not laps_at_low_moment
+      that: laps_at_low_moment
       otherwise: review
       because: {en: "Move the laps away from large moments, or confirm their strength by test.", es: "Aleje los traslapes de los momentos grandes, o confirme su resistencia con ensayos."}
   examples:
-    - {from: "Computed, 100 against 125", in: girder.yaml, given: {flexural_lap: 125 mm, lap_at_low_moment: true}, then: {verdict: pass, utilization: 0.8}}
-    - {from: "Computed, 100 against 80", in: girder.yaml, given: {flexural_lap: 80 mm, lap_at_low_moment: true}, then: {verdict: fail}}
-    - {from: A lap at the peak moment, in: girder.yaml, given: {flexural_lap: 125 mm, lap_at_low_moment: false}, then: {verdict: review}}
+    - {from: "Computed, 100 against 125", in: girder.yaml, given: {lap: 125 mm, laps_at_low_moment: true}, then: {verdict: pass, utilization: 0.8}}
+    - {from: "Computed, 100 against 80", in: girder.yaml, given: {lap: 80 mm, laps_at_low_moment: true}, then: {verdict: fail}}
+    - {from: A lap at the peak moment, in: girder.yaml, given: {lap: 125 mm, laps_at_low_moment: false}, then: {verdict: review}}
+    - {from: A sheet in one piece, in: girder.yaml, then: {verdict: not-applicable}}
+
+- clause: 6.8.3/lap-position
+  cites: 6.8.3, commentary
+  title: {en: Place of the laps in a flexural sheet, es: Ubicación de los traslapes de una lámina a flexión}
+  for: [beam, column]
+  inputs:
+    laps_at_low_moment: {is: flag, means: {en: the flexural laps are staggered and lie away from large moments, es: los traslapes a flexión están alternados y lejos de los momentos grandes}}
+  examples:
+    - {from: It has no default, then: {laps_at_low_moment: missing-data}}
 
 - clause: 6.8.4/strand-turns
   cites: 6.8.4
