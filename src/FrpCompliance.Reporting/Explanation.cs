@@ -114,10 +114,12 @@ public sealed class Explanation
         var origin = step.Supplied is not null ? display.Phrases["supplied"] + ", " : definition.Kind == DefinitionKind.Input && step.Value.IsKnown ? display.Phrases["default"] + ", " : "";
         Line(depth, $"{head}  [{origin}{display.Citation(definition.Clause!.Cites)}; {definition.Location}]");
         Line(depth + 1, step.Supplied is null ? "" : Input(step.Supplied));
-        if (step is { Trace: { } trace, Definition.Formula: { Kind: not FormulaKind.Number } formula })
+        if (step is { Trace: { } trace, Definition.Formula: { } whole })
         {
-            Line(depth + 1, $"= {printers.Symbols.Print(formula, trace)}");
+            var (formula, since) = printers.Symbols.Taken(whole, trace);
+            Line(depth + 1, formula.Kind is FormulaKind.Number or FormulaKind.Text ? "" : $"= {printers.Symbols.Print(formula, trace)}");
             Line(depth + 1, Printers.HasWorking(formula, trace) ? $"= {printers.Numbers.Print(formula, trace)}" : "");
+            Line(depth + 1, since is null ? "" : $"{display.Phrases["word_since"]} {since}");
             ReadAll(trace, depth + 1);
         }
     }

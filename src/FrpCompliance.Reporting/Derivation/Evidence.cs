@@ -55,7 +55,7 @@ internal static class Evidence
     {
         var section = clause?.Id.Split('/')[1];
         var cites = display.Citation(clause?.Cites ?? "");
-        var needsSection = section is [>= '0' and <= '9', ..] && !cites.Contains(section, StringComparison.Ordinal);
+        var needsSection = section is [>= '0' and <= '9', ..] && !cites.Split(' ', ',', ';').Any(word => (word + ".").StartsWith(section + ".", StringComparison.Ordinal));
         return string.Join(", ", new[] { pack.Manifest.Name, needsSection ? section! : "", cites }.Where(part => part.Length > 0));
     }
 

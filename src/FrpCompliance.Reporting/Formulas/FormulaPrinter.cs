@@ -32,6 +32,8 @@ internal class FormulaPrinter(Notation notation, Display display, IReadOnlyDicti
         ["/"] = ("/", Multiplicative),
     };
 
+    private static readonly Dictionary<string, string> Opposites = new() { ["<"] = ">=", ["<="] = ">", [">"] = "<=", [">="] = "<", ["=="] = "!=", ["!="] = "==" };
+
     protected Notation Notation { get; } = notation;
 
     protected Display Display { get; } = display;
@@ -39,6 +41,21 @@ internal class FormulaPrinter(Notation notation, Display display, IReadOnlyDicti
     protected virtual string Times => "·";
 
     public string Print(Formula formula, Trace? trace) => Notation.Finish(Within(Loosest, formula, trace));
+
+    /// <summary>A definition's formula for the case that was taken, and apart from it the conditions of that case.</summary>
+    public (Formula Formula, string? Since) Taken(Formula formula, Trace trace)
+    {
+        var conditions = new List<List<Piece>>();
+        while (formula.Kind == FormulaKind.Cases && trace.At(formula.Site) is { Value.Number: var taken } && formula.Parts.Chunk(2).ElementAtOrDefault((int)taken) is { } row)
+        {
+            // The last case holds because none of the others does.
+            var reasons = row.Length == 2 ? [row[0]] : formula.Parts.Chunk(2).SkipLast(1).Select(other => Denied(other[0]));
+            conditions.AddRange(reasons.Select(reason => Within(2, reason, trace)));
+            formula = row[^1];
+        }
+
+        return (formula, conditions.Count == 0 ? null : Notation.Finish(Joined(conditions, Display.Phrases["word_and"])));
+    }
 
     /// <summary>The left side of a definition: its symbol, and a function's parameters.</summary>
     public string Head(Definition definition)
@@ -73,6 +90,13 @@ internal class FormulaPrinter(Notation notation, Display display, IReadOnlyDicti
     protected List<Piece> Joined(IEnumerable<List<Piece>> parts, string sign) => [.. parts.SelectMany((part, i) => i == 0 ? part : part.Prepend(Notation.Between(sign)))];
 
     protected Piece Keyword(string word) => Notation.Between(Display.Phrases[$"word_{word}"]);
+
+    private static Formula Denied(Formula condition) => condition switch
+    {
+        { Kind: FormulaKind.Operator, Text: "not" } => condition.Parts[0],
+        { Kind: FormulaKind.Operator } when Opposites.TryGetValue(condition.Text, out var opposite) => condition with { Text = opposite },
+        _ => new(FormulaKind.Operator, "not", 0, Formula.Flag, condition),
+    };
 
     private Piece Name(Formula formula, Trace? trace)
     {
@@ -144,12 +168,18 @@ internal class FormulaPrinter(Notation notation, Display display, IReadOnlyDicti
         ];
     }
 
+    // A working shows the case that was taken; the clause shows them all.
     private (List<Piece>, int) Cases(Formula formula, Trace? trace)
     {
+        if (trace?.At(formula.Site) is { Value.Number: var taken } && formula.Parts.Chunk(2).ElementAtOrDefault((int)taken) is { } only)
+        {
+            return only.Length == 1 ? Form(only[0], trace) : ([.. Within(1, only[1], trace), Keyword("since"), .. Within(1, only[0], trace)], Loosest);
+        }
+
         var rows = formula.Parts.Chunk(2).Select(row => (
             Result: Within(1, row[^1], trace),
             Condition: row.Length == 1 ? [Keyword("otherwise")] : (List<Piece>)[Keyword("if"), .. Within(1, row[0], trace)])).ToList();
-        return Notation.Cases(rows, (int)(trace?.At(formula.Site)?.Value.Number ?? -1)) is { } table
+        return Notation.Cases(rows) is { } table
             ? ([table], Loosest)
             : ([.. rows.SelectMany((row, i) => (List<Piece>)[.. i == 0 ? [] : new[] { Notation.Tight("; ") with { Breaks = true } }, .. row.Result, .. row.Condition])], Loosest);
     }

@@ -15,7 +15,8 @@ internal sealed class MathNotation : Notation
     private static readonly ConcurrentDictionary<(string, string?), (string Html, int Width)> Symbols = new();
 
     // MathML has no links that all browsers follow, but its tokens may hold HTML.
-    public override Piece Symbol(string label, string? symbol, string? link) => new($"<mi>{Linked(SymbolHtml(label, symbol, out var width), link)}</mi>", width);
+    public override Piece Symbol(string label, string? symbol, string? link) =>
+        SymbolHtml(label, symbol, out var width) is var html && link is null ? new($"<mi><span>{html}</span></mi>", width) : new($"<mi>{Linked(html, link)}</mi>", width);
 
     public override Piece Number(string digits, string unit, string? link)
     {
@@ -39,9 +40,9 @@ internal sealed class MathNotation : Notation
     public override Piece? Fenced(List<Piece> inner) =>
         inner.Exists(piece => piece.Markup.Contains("<mfrac>", StringComparison.Ordinal)) ? Box($"<mrow><mo>(</mo>{Row(inner)}<mo>)</mo></mrow>", Width(inner) + 2) : null;
 
-    public override Piece? Cases(List<(List<Piece> Result, List<Piece> Condition)> rows, int taken)
+    public override Piece? Cases(List<(List<Piece> Result, List<Piece> Condition)> rows)
     {
-        var lines = rows.Select((row, i) => $"<mtr{(taken >= 0 && i != taken ? " class=other" : "")}><mtd>{Row(row.Result)}</mtd><mtd>{Row(row.Condition)}</mtd></mtr>");
+        var lines = rows.Select(row => $"<mtr><mtd>{Row(row.Result)}</mtd><mtd>{Row(row.Condition)}</mtd></mtr>");
         return Box($"<mrow><mo>{{</mo><mtable>{string.Concat(lines)}</mtable></mrow>", rows.Max(row => Width(row.Result)) + rows.Max(row => Width(row.Condition)) - 6);
     }
 
@@ -70,7 +71,7 @@ internal sealed class MathNotation : Notation
         {
             var names = symbol?.Contains('/', StringComparison.Ordinal) == true ? symbol.Split('/').Select(part => SymbolName.Of(part)).ToList() : [SymbolName.Of(label, symbol)];
             var parts = names.Select(name => name.IsWord
-                ? $"<span>{Markup.Escape(name.Letters)}</span>"
+                ? Markup.Escape(name.Letters)
                 : $"<i>{Markup.Escape(name.Letters)}</i>{(name.Subscript.Length == 0 ? "" : $"<sub>{Markup.Escape(name.Subscript)}</sub>")}");
             return (string.Join('/', parts), names.Sum(name => name.Letters.Length + (((3 * name.Subscript.Length) + 3) / 4)));
         });

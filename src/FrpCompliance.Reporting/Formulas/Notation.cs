@@ -31,7 +31,7 @@ internal class Notation
 
     public virtual Piece? Fenced(List<Piece> inner) => null;
 
-    public virtual Piece? Cases(List<(List<Piece> Result, List<Piece> Condition)> rows, int taken) => null;
+    public virtual Piece? Cases(List<(List<Piece> Result, List<Piece> Condition)> rows) => null;
 
     public virtual string Finish(List<Piece> pieces) => string.Concat(pieces.Select(piece => piece.Markup));
 }

@@ -24,8 +24,8 @@ internal sealed class Printers
     /// <summary>Whether putting the numbers in would say more than the result does.</summary>
     public static bool HasWorking(Formula formula, Trace? trace) => formula.Kind switch
     {
-        FormulaKind.Number or FormulaKind.Text or FormulaKind.Symbol or FormulaKind.Call or FormulaKind.Integral or FormulaKind.Each or FormulaKind.List => false,
-        FormulaKind.Cases => trace?.At(formula.Site) is { } taken && formula.Parts.Chunk(2).ElementAtOrDefault((int)taken.Value.Number) is { } row && HasWorking(row[^1], trace),
+        FormulaKind.Number or FormulaKind.Text or FormulaKind.Symbol or FormulaKind.Call or FormulaKind.Integral or FormulaKind.Each or FormulaKind.List or FormulaKind.Cases => false,
+        FormulaKind.Operator when formula.Text is "and" or "or" or "not" or "-" && formula.Parts.All(part => !HasWorking(part, trace)) => false,
         FormulaKind.Solve => trace?.At(formula.Site)?.Value.IsKnown == true,
         FormulaKind.Builtin => !NumbersPrinter.ShownByResult.Contains(formula.Text),
         _ => trace?.Readings.Any(reading => reading.Value.IsKnown) == true,

@@ -19,7 +19,7 @@ public sealed record SkippedView(string Reason, IReadOnlyList<Link> Clauses);
 
 /// <param name="Remark">That it is a default, is supplied, or is in doubt.</param>
 public sealed record StepView(
-    string Anchor, Markup Head, Markup? Formula, Markup? Numbers, Markup? Result, string Meaning, string Cites, string ClauseAnchor, string? Remark);
+    string Anchor, Markup Head, Markup? Formula, Markup? Numbers, Markup? Result, Markup? Since, string Meaning, string Cites, string ClauseAnchor, string? Remark);
 
 /// <param name="Line">Its line in the listing of the submission, if it stands there.</param>
 public sealed record InputView(string Anchor, string Path, string Written, string Place, int? Line);
@@ -102,7 +102,7 @@ public sealed class SubjectView
     private StepView Step(Step step)
     {
         var (definition, trace) = (step.Definition, step.Trace);
-        var formula = trace is null ? null : definition.Formula;
+        var (formula, since) = trace is null || definition.Formula is null ? (null, null) : printers.Symbols.Taken(definition.Formula, trace);
         var arguments = step.Arguments?.Zip(definition.Parameters, (value, parameter) =>
             (definition.Kind == DefinitionKind.Table ? "" : $"{parameter.Name} = ") + display.Of(value, parameter.Type));
         var context = step.Node.Subject == subject.Node ? display.Context(step.Node) : $"{step.Node.SubjectId} {display.Context(step.Node)}".Trim();
@@ -113,9 +113,9 @@ public sealed class SubjectView
         var result = Markup.Escape(display.Of(step.Value, definition.Type, definition.ShownIn));
         return new(
             step.Anchor, new(printers.Symbols.Head(definition)),
-            formula is null or { Kind: FormulaKind.Number } || (compact && hasWorking) ? null : new(printers.Symbols.Print(formula, trace)),
+            formula is null or { Kind: FormulaKind.Number or FormulaKind.Text } || (compact && hasWorking) ? null : new(printers.Symbols.Print(formula, trace)),
             hasWorking ? new(printers.Numbers.Print(formula!, trace)) : null,
-            hasWorking && formula!.Kind == FormulaKind.Solve ? null : new(MathNotation.Linked(result, step.Supplied?.Anchor)),
+            hasWorking && formula!.Kind == FormulaKind.Solve ? null : new(MathNotation.Linked(result, step.Supplied?.Anchor)), since is null ? null : new(since),
             string.Join(" · ", meaning.Where(part => part.Length > 0)), display.Citation(definition.Clause!.Cites), anchors.Of(definition.Clause), Remark(step));
     }
 
