@@ -66,6 +66,7 @@ public sealed class SubmissionReader(Catalog catalog, SubmissionFiles files)
         new CrossBending(faults).Check(submission);
         new JointPanels(faults).Check(submission);
         new Details(faults).Check(submission);
+        new SeismicData(faults).Check(submission);
         return faults.Count == 0 ? submission : throw Failure();
     }
 
