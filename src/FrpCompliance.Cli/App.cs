@@ -14,6 +14,7 @@ internal static class App
         {
             CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),
+            SpectrumCommand.Create(terminal),
             TemplatesCommand.Create(terminal),
             InitCommand.Create(terminal),
             SchemaCommand.Create(terminal),
