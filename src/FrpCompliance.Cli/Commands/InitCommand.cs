@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using FrpCompliance.Input.Starters;
 using FrpCompliance.Reporting;
+using FrpCompliance.Reporting.Formats;
 using FrpCompliance.Rules;
 
 namespace FrpCompliance.Cli.Commands;
@@ -41,7 +42,7 @@ internal static class InitCommand
         using var files = new OutputFiles();
         if (starter.Schedule is { } template)
         {
-            files.Add(schedule!, template.Write);
+            files.Add(schedule!, stream => StableWorkbook.Write(stream, template.Write));
         }
 
         if (output is not null)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using FrpCompliance.Model.Documents;
 
 namespace FrpCompliance.Input.Bars;
 
@@ -80,7 +81,7 @@ internal static partial class BarNotation
     private static string Plain(string text)
     {
         var plain = new StringBuilder();
-        foreach (var c in text.Replace("%%c", "Ø", StringComparison.OrdinalIgnoreCase))
+        foreach (var c in WideText.Narrow(text).Replace("%%c", "Ø", StringComparison.OrdinalIgnoreCase))
         {
             plain.Append(c switch
             {
@@ -95,7 +96,6 @@ internal static partial class BarNotation
                 '⅜' => " 3/8",
                 '⅝' => " 5/8",
                 '⅞' => " 7/8",
-                >= '！' and <= '～' => char.ToUpperInvariant((char)(c - '！' + '!')).ToString(),
                 _ => char.IsWhiteSpace(c) ? " " : char.ToUpperInvariant(c).ToString(),
             });
         }

@@ -63,7 +63,7 @@ internal sealed class DrawnBars(List<Fault> faults)
         }
 
         // Drawings put either the legs or the number of stirrups before the size, so a count there proves nothing.
-        var legs = int.TryParse(set.Text("legs"), NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) && number > 0 ? number : (int?)null;
+        var legs = int.TryParse(WideText.Narrow(set.Text("legs") ?? ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number > 0 ? number : (int?)null;
         return Parse(text, parts[0]) switch
         {
             null => plain,

@@ -14,7 +14,7 @@ internal sealed class Reusables
     {
         this.faults = faults;
         string[] ofSection = [.. schema["section"].Fields.Select(field => field.Name)];
-        string[] ofMember = [.. schema["member"].Fields.Select(field => field.Name).Except([.. ofSection, "id", "section", "label"])];
+        string[] ofMember = [.. schema["member"].Fields.Select(field => field.Name).Except([.. ofSection, "id", "section", "sections", "label"])];
         layouts = Named(document, "frp_layouts", [.. schema["strengthening"].Fields.Select(field => field.Name)]);
 
         // A named section is the part of a member that it stands for.

@@ -6,7 +6,10 @@ public static class Limits
     /// <summary>Bytes in any one file.</summary>
     public const long LargestFile = 512L << 20;
 
-    /// <summary>Bytes that a workbook may unpack to. A million force rows take about 600 MB.</summary>
+    /// <summary>Bytes in the submission itself, which takes far more memory for its size than a table does.</summary>
+    public const long LargestSubmission = 128L << 20;
+
+    /// <summary>Bytes that a workbook may unpack to. A million force rows take about 500 MiB.</summary>
     public const long LargestUnpackedWorkbook = 2048L << 20;
 
     /// <summary>Rows in one file, over all its sheets.</summary>

@@ -62,9 +62,10 @@ public sealed class SubmissionFiles
 
             // A spreadsheet that is open in Excel can still be read.
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            if (!stream.CanSeek || stream.Length > Limits.LargestFile)
+            var limit = name == Main ? Limits.LargestSubmission : Limits.LargestFile;
+            if (!stream.CanSeek || stream.Length > limit)
             {
-                return stream.CanSeek ? $"it is larger than the limit of {Limits.LargestFile >> 20} MiB" : "it is not an ordinary file";
+                return stream.CanSeek ? $"it is larger than the limit of {limit >> 20} MiB" : "it is not an ordinary file";
             }
 
             bytes = new byte[stream.Length];

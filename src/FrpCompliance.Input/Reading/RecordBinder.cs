@@ -122,7 +122,7 @@ internal sealed class RecordBinder(Catalog catalog, List<Fault> faults)
 
     private Record? Material(DocScalar name, DocMap map, Field field, Record parent)
     {
-        if (map.Text("type")?.ToLowerInvariant() is { } type && field.Choices.Contains(type))
+        if (WideText.Narrow(map.Text("type") ?? "").Trim().ToLowerInvariant() is var type && field.Choices.Contains(type))
         {
             return Bind(map, new(catalog.Schema[type], map.Location, parent, $"{field.Name}.{name.Text}"));
         }

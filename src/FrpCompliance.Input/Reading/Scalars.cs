@@ -31,13 +31,13 @@ internal static class Scalars
 
     private static string? Choice(string text, Field field, Entry entry)
     {
-        entry.Item = field.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase));
+        entry.Item = field.Choices.FirstOrDefault(choice => choice.Equals(WideText.Narrow(text), StringComparison.OrdinalIgnoreCase));
         return entry.Item is null ? $"'{text}' is not one of its words.{Spelling.Suggest(text, field.Choices)}" : null;
     }
 
     private static string? Flag(string text, Entry entry)
     {
-        var word = text.ToUpperInvariant();
+        var word = WideText.Narrow(text).ToUpperInvariant();
         entry.Number = word is "TRUE" or "YES" ? 1 : 0;
         return entry.Number == 1 || word is "FALSE" or "NO" ? null : $"'{text}' is neither true nor false. Write one of those.";
     }

@@ -43,7 +43,7 @@ public sealed class Draft
             "# Drafted by frpc init. Complete the lines that are commented out, then run: frpc check FILE --out report",
             "# Until then the checks that need them report missing-data, and name what they lack.",
             "format: 1",
-            $"project: {{name: {Name(Path.GetFileNameWithoutExtension(exports[0].Name))}}}",
+            $"project: {{name: {(exports is [var only] ? Name(Path.GetFileNameWithoutExtension(only.Name)) : "My project")}}}",
             $"codes: [{string.Join(", ", new[] { seismic || model.Frames.Count == 0 ? "e030-2026" : null, model.Frames.Count > 0 ? "aci440.2r-08" : null }.OfType<string>())}]  # `frpc rules` lists them all");
         Tables(exports, units);
         Building(seismic);
@@ -64,7 +64,8 @@ public sealed class Draft
 
     private void Tables(IReadOnlyList<ExportFile> exports, StatedUnits? units)
     {
-        Lines("", "tables:", $"  - file: [{string.Join(", ", exports.Select(export => Name(export.Name)))}]");
+        Lines("", "tables:");
+        Lines(exports is [var only] ? [$"  - file: {Name(only.Name)}"] : ["  - file:", .. exports.Select(export => $"      - {Name(export.Name)}")]);
         Lines(units is null ? [] : [$"    units: {{force: {units.Force}, length: {units.Length}}}"]);
         if (model.Cases(SeismicRows.Kinds) is { Count: > 0 } seismic)
         {
@@ -140,6 +141,7 @@ public sealed class Draft
     private void Members(string? schedule)
     {
         Lines("", "# Keep the members that you are checking. For a beam's supports and span apart, see 'stations' in docs/tables.md.");
+        Lines(model.Has(TableKind.ColumnForces) ? ["# A column's shear is checked along its depth (V2). For V3, repeat it with 'bending: M2' and its section turned."] : []);
         Lines(model.Has(TableKind.FrameForces) ? ["# SAP2000 does not tell beams from columns: correct each type."] : []);
         text.Append(schedule is null ? "members:\n" : Schedules(schedule));
         Lines(schedule is null ? model.Frames.Select(frame => $"  - {{{string.Join(", ", Keys(frame).Select(key => $"{key.Key}: {Name(key.Value)}"))}}}") : []);

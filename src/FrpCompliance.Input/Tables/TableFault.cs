@@ -12,7 +12,7 @@ internal sealed class TableFault(Fault fault) : Exception(fault.ToString())
 
     public Fault Fault { get; } = fault;
 
-    /// <summary>The result, or null with the fault recorded once.</summary>
+    /// <summary>The result, or null with the fault recorded.</summary>
     public static T? Catch<T>(ICollection<Fault> faults, Func<T> read)
         where T : class
     {
@@ -22,11 +22,7 @@ internal sealed class TableFault(Fault fault) : Exception(fault.ToString())
         }
         catch (TableFault problem)
         {
-            if (!faults.Contains(problem.Fault))
-            {
-                faults.Add(problem.Fault);
-            }
-
+            faults.Add(problem.Fault);
             return null;
         }
     }

@@ -12,10 +12,11 @@ public sealed class DocumentLoader
     private readonly Parser parser;
     private readonly Source source;
     private readonly ICollection<Fault> faults;
-    private readonly Dictionary<string, (DocNode Node, long Size)> anchors = [];
+    private readonly Dictionary<string, (DocNode Node, long Size, int Height)> anchors = [];
     private readonly Dictionary<string, string> keyTexts = [];
     private long nodes;
     private long aliased;
+    private int deepest;
 
     private DocumentLoader(string text, Source source, ICollection<Fault> faults) =>
         (parser, this.source, this.faults) = (new Parser(new StringReader(text)), source, faults);
@@ -63,7 +64,7 @@ public sealed class DocumentLoader
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
-            return Aliased(alias);
+            return Aliased(alias, depth);
         }
 
         var start = parser.Consume<NodeEvent>();
@@ -72,7 +73,8 @@ public sealed class DocumentLoader
             throw Stop(start, $"it is nested more than {DeepestNesting} levels deep.");
         }
 
-        var before = nodes++;
+        var (before, deepestBefore) = (nodes++, deepest);
+        deepest = depth;
         DocNode node = start switch
         {
             Scalar scalar => new DocScalar(At(start.Start), scalar.Value, scalar.Style != ScalarStyle.Plain),
@@ -81,17 +83,24 @@ public sealed class DocumentLoader
         };
         if (!start.Anchor.IsEmpty)
         {
-            anchors[start.Anchor.Value] = (node, nodes - before);
+            anchors[start.Anchor.Value] = (node, nodes - before, deepest - depth);
         }
 
+        deepest = Math.Max(deepest, deepestBefore);
         return node;
     }
 
-    private DocNode Aliased(AnchorAlias alias)
+    private DocNode Aliased(AnchorAlias alias, int depth)
     {
         if (!anchors.TryGetValue(alias.Value.Value, out var target))
         {
             throw Stop(alias, $"the alias *{alias.Value} has no anchor &{alias.Value} before it.");
+        }
+
+        deepest = Math.Max(deepest, depth + target.Height);
+        if (deepest > DeepestNesting)
+        {
+            throw Stop(alias, $"it is nested more than {DeepestNesting} levels deep.");
         }
 
         nodes += target.Size;

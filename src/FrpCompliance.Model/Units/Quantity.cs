@@ -10,7 +10,7 @@ public readonly record struct Quantity(double Number, Unit Unit)
     public static string? TryParse(string text, Unit? expected, out Quantity quantity)
     {
         quantity = default;
-        text = text.Trim().Replace('−', '-');
+        text = WideText.Narrow(text).Trim().Replace('−', '-');
         var length = NumberLength(text);
         var digits = text.Substring(0, length);
         var symbol = text.Substring(length).Trim();

@@ -47,6 +47,14 @@ public sealed class InitTests : IDisposable
     }
 
     [Fact]
+    public void Init_Twice_WritesTheSameWorkbook()
+    {
+        Run.Frpc("init", "--schedule", folder["a.xlsx"]);
+        Run.Frpc("init", "--schedule", folder["b.xlsx"]);
+        Assert.Equal(File.ReadAllBytes(folder["a.xlsx"]), File.ReadAllBytes(folder["b.xlsx"]));
+    }
+
+    [Fact]
     public void Init_FileThatExists_IsKeptAndNothingIsWritten()
     {
         var result = Run.Frpc("init", "--out", folder.Write("s.yaml", "mine"), "--schedule", folder["m.xlsx"]);

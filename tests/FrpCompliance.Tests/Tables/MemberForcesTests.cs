@@ -16,9 +16,9 @@ public class MemberForcesTests
         L1,B1,7,U1,Combination,,2,0,0.5,0,0,0,4
         L1,B1,7,U1,Combination,,4,0,9,0,0,0,-5
         L1,B1,7,U2,Combination,Max,0,0,-2,0,0,0,3
-        L1,B1,7,U2,Combination,Max,2,0,3,0,0,0,2.5
+        L1,B1,7,U2,Combination,Max,4,0,3,0,0,0,2.5
         L1,B1,7,U2,Combination,Min,0,0,-10,0,0,0,-12
-        L1,B1,7,U2,Combination,Min,2,0,-1,0,0,0,1.5
+        L1,B1,7,U2,Combination,Min,4,0,-1,0,0,0,1.5
         L1,B1,7,Dead,LinStatic,,0,0,-4,0,0,0,-3
         L1,B1,7,Dead,LinStatic,,2,0,0,0,0,0,2
         L1,B1,7,Finish,LinStatic,,0,0,-1,0,0,0,-0.5
@@ -90,7 +90,7 @@ public class MemberForcesTests
     [InlineData("combinations: U1", "id: B1, type: beam, label_storey: L3", "s.yaml:6: The forces have no row for 'B1' on the storey 'L3', only on L2, L1")]
     [InlineData("combinations: [U1, U3]", "id: B1, type: beam, storey: L1", "s.yaml:5: The case 'U3' has no row")]
     [InlineData("combinations: all", "id: B1, type: beam, storey: L2", "s.yaml:6: 'B1' has no row for the case 'U2'")]
-    [InlineData("combinations: U2", "id: B1, type: beam, storey: L1, stations: end", "s.yaml:6: 'B1' has no station in its stretch")]
+    [InlineData("combinations: U2", "id: B1, type: beam, storey: L1, stations: middle", "s.yaml:6: 'B1' has no station in its stretch")]
     [InlineData("combinations: Modal", "id: B1, type: beam, storey: L1", "f.csv:17: 'Modal' is a modal case")]
     [InlineData("loads: {dead: Dead}", "id: B1, type: beam, storey: L1", "s.yaml:5: 'loads' are taken at one station")]
     [InlineData("combinations: U1, loads: {dead: U2}", "id: B1, type: beam, storey: L1", "f.csv:9: The case 'U2' has steps or bounds")]
@@ -104,6 +104,17 @@ public class MemberForcesTests
     public void Read_EnvelopeWithItsMinRowsFilteredOut_IsAFault() => Assert.StartsWith(
         "f.csv:4: The case 'U2' has a Max row but no Min",
         Written.Fault(Yaml("combinations: U2", "id: C1, type: column"), ("f.csv", Columns.Changing("U2 Min", "U9 Min"))));
+
+    [Fact]
+    public void Read_CaseThatLostTheMembersEnd_IsAFault() => Assert.StartsWith(
+        "f.csv:8: The case 'U1' covers less of this member than 'U2'",
+        Written.Fault(Yaml("combinations: all", "id: B1, type: beam, storey: L1"), ("f.csv", Beams.Changing("U1,Combination,,4,", "U1,Combination,,3,"))));
+
+    [Theory]
+    [InlineData("0.2", "- - -")]
+    [InlineData("0.4", "0 0.4 0 0")]
+    public void Read_BeamBentSideways_CarriesMyOnlyBeyondATrace(string moment, string expected) => Assert.Equal(expected, string.Join(' ',
+        Demands("U1", "id: B1, type: beam, storey: L1", Beams.Changing(",1,0,-4,0,0,0,1", $",1,0,-4,0,0,{moment},1"), "My")).Replace(" tonf-m", ""));
 
     [Fact]
     public void Read_AllWithoutCaseTypes_IsAFault() =>

@@ -50,8 +50,16 @@ public class ScheduleTests
     [InlineData("id,shape,D (m)\nB1,circle,1,2", "m:2: This row has more cells than its header")]
     [InlineData("id,exposure\n,interior", "m:2: This member lacks 'id'")]
     [InlineData("id,frp,jacket plies\nB1,none,2", "m:2: This row gives 'frp' both as 'none' and key by key")]
+    [InlineData("id,shape,D (m)\n-,-,cm\nB1,circle,1", "m:2: The heading gives the unit 'm' and this row gives 'cm'")]
     [InlineData("name,b\nB1,3", "m: No members were found here")]
     public void Read_FaultySchedule_NamesTheRow(string text, string fault) => Assert.StartsWith(fault, Written.Fault(Schedules, ("m", text)));
+
+    [Fact]
+    public void Read_FullWidthTypingInShiftJis_GivesPlainValues()
+    {
+        var member = Written.Read(Schedules, ("m", TextDecoding.Strict(932).GetBytes("id,shape,Ｄ（㎝）,bars\n1階柱,ｃｉｒｃｌｅ,６２．５,８－Ｄ２２"))).Members[0];
+        Assert.Equal(("1階柱", 625, 8), (member.Label, member.Child("section").Number("D"), member.Children("bars").Single().Number("count")));
+    }
 
     [Fact]
     public void Read_CellWithAnError_IsNotTakenAsEmpty() => Assert.StartsWith(

@@ -12,6 +12,7 @@ internal sealed class Table
     private readonly List<int> lines = [];
     private readonly List<Cell>[] cells;
     private readonly int[] columns;
+    private readonly string[] headingUnits;
     private readonly string[] symbols;
     private readonly Unit?[] units;
     private readonly NumberReader numbers;
@@ -23,7 +24,8 @@ internal sealed class Table
         var headers = Array.ConvertAll(header.Cells, Header.Of);
         var keys = Array.ConvertAll(headers, heading => heading.Key);
         columns = Array.ConvertAll(layout.Fields, field => field.Keys.Select(key => Array.IndexOf(keys, key)).FirstOrDefault(at => at >= 0, -1));
-        symbols = Array.ConvertAll(columns, at => at < 0 ? "" : headers[at].Unit);
+        headingUnits = Array.ConvertAll(columns, at => at < 0 ? "" : headers[at].Unit);
+        symbols = [.. headingUnits];
         units = new Unit?[columns.Length];
         cells = Array.ConvertAll(columns, _ => new List<Cell>());
     }
@@ -45,7 +47,7 @@ internal sealed class Table
     {
         for (var slot = 0; slot < columns.Length; slot++)
         {
-            symbols[slot] = row[columns[slot]].IsEmpty ? symbols[slot] : row[columns[slot]].Text.Trim('(', ')', '[', ']');
+            symbols[slot] = Layout.Fields[slot].Measure == Measure.Text ? "" : Header.UnitOf(headingUnits[slot], row, columns[slot]) is { Length: > 0 } unit ? unit : symbols[slot];
         }
     }
 

@@ -109,7 +109,7 @@ internal sealed class TableFinder
 
     private void TakeBody(Table table, Row row, bool hasNumber)
     {
-        var named = names.Count(column => !row[column].IsEmpty && !(table.Count == 0 && ModelNames.Same(row[column].Text, "Text")));
+        var named = names.Count(column => !row[column].IsBlank && !(table.Count == 0 && ModelNames.Same(row[column].Text, "Text")));
         if (named == 0 && !hasNumber && table.Count == 0)
         {
             table.TakeUnits(row);
@@ -121,7 +121,7 @@ internal sealed class TableFinder
         }
         else if (named > 0 && Array.TrueForAll(values, column => NumberReader.IsNumber(row[column])) && hasNumber && !IsTotal(row))
         {
-            var empty = Array.Find(names, column => row[column].IsEmpty);
+            var empty = Array.Find(names, column => row[column].IsBlank);
             throw new TableFault(row.At(empty), $"This row has results but no {table.HeaderRow[empty].Text}. Fill it in on every row, or delete the row.");
         }
     }

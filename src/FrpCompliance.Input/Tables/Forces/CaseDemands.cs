@@ -5,16 +5,17 @@ using FrpCompliance.Model.Documents;
 namespace FrpCompliance.Input.Tables.Forces;
 
 /// <summary>Turns one member's rows of one factored case into demands.</summary>
-internal static class CaseDemands
+/// <param name="biaxial">Whether the demands carry the moment about the other axis.</param>
+internal sealed class CaseDemands(MemberLink link, bool biaxial)
 {
     /// <summary>Forces that act together, or a corner of an envelope. P is positive in compression.</summary>
     private sealed record Point(string Name, Amount Station, Amount P, Amount M, Amount V, Amount? OtherM, string Remark = "");
 
-    public static IEnumerable<DocMap> Of(List<TableRow> rows, MemberLink link)
+    public IEnumerable<DocMap> Of(List<TableRow> rows)
     {
         rows.ForEach(Export.RefuseModes);
-        var points = rows.Where(row => !IsBound(row)).Select(row => Concurrent(row, link))
-            .Concat(rows.Where(IsBound).GroupBy(row => row[Fields.Station].Base).SelectMany(station => Corners([.. station], link)))
+        var points = rows.Where(row => !IsBound(row)).Select(Concurrent)
+            .Concat(rows.Where(IsBound).GroupBy(row => row[Fields.Station].Base).SelectMany(station => Corners([.. station])))
             .DistinctBy(point => (point.P.Base, point.M.Base, point.V.Base, point.OtherM?.Base)).ToList();
         var seen = new Dictionary<string, int>();
         return (link.IsColumn ? points : Governing(points)).Select(point =>
@@ -32,14 +33,13 @@ internal static class CaseDemands
 
     private static bool IsSpectrum(TableRow row) => row.Text(Fields.CaseType).Contains("Spec", StringComparison.OrdinalIgnoreCase);
 
-    // A floor keeps its beams from bending sideways, so only columns take the other moment.
-    private static Point Concurrent(TableRow row, MemberLink link) =>
-        new(row.Case, row[Fields.Station], row[Fields.Axial].Negated, row[link.Moment], row[link.Shear], link.IsColumn ? row[link.OtherMoment] : null);
+    private Point Concurrent(TableRow row) =>
+        new(row.Case, row[Fields.Station], row[Fields.Axial].Negated, row[link.Moment], row[link.Shear], biaxial ? row[link.OtherMoment] : null);
 
     // The forces of a Max row do not act together: either bound of P may come with either bound of M.
-    private static IEnumerable<Point> Corners(List<TableRow> rows, MemberLink link)
+    private IEnumerable<Point> Corners(List<TableRow> rows)
     {
-        var signless = IsSignless(rows, link);
+        var signless = IsSignless(rows);
         (Amount Least, Amount Most) Bounds(Field field)
         {
             var amounts = rows.Select(row => row[field]).SelectMany(amount => signless ? [amount, amount.Negated] : new[] { amount }).ToList();
@@ -51,11 +51,11 @@ internal static class CaseDemands
         var (name, varies) = (rows[0].Case, axial.Least.Base != axial.Most.Base);
         return from m in new[] { (Name: signless ? $"+{name}" : $"{name} Max", Amount: moment.Most), (Name: signless ? $"-{name}" : $"{name} Min", Amount: moment.Least) }
                from p in new[] { (Remark: ", most P", Amount: axial.Least.Negated), (Remark: ", least P", Amount: axial.Most.Negated) }
-               select new Point(m.Name, rows[0][Fields.Station], p.Amount, m.Amount, Largest(link.Shear), link.IsColumn ? Largest(link.OtherMoment) : null, varies ? p.Remark : "");
+               select new Point(m.Name, rows[0][Fields.Station], p.Amount, m.Amount, Largest(link.Shear), biaxial ? Largest(link.OtherMoment) : null, varies ? p.Remark : "");
     }
 
     // A spectrum case has Max rows only, and no negative number in them. Any other case that lacks one bound has lost rows.
-    private static bool IsSignless(List<TableRow> rows, MemberLink link)
+    private bool IsSignless(List<TableRow> rows)
     {
         var (hasMax, hasMin) = (rows.Exists(row => ModelNames.Same(row.Step, "Max")), rows.Exists(row => ModelNames.Same(row.Step, "Min")));
         if (hasMax && hasMin)
@@ -71,7 +71,11 @@ internal static class CaseDemands
     // Along a beam the axial force hardly changes, so each check is governed where one force is greatest or least.
     private static IEnumerable<Point> Governing(List<Point> points)
     {
-        Point[] peaks = [points.MaxBy(point => point.M.Base)!, points.MinBy(point => point.M.Base)!, points.MaxBy(point => Math.Abs(point.V.Base))!];
+        Point[] peaks =
+        [
+            points.MaxBy(point => point.M.Base)!, points.MinBy(point => point.M.Base)!, points.MaxBy(point => Math.Abs(point.V.Base))!,
+            .. points.Where(point => point.OtherM is not null).OrderByDescending(point => Math.Abs(point.OtherM!.Value.Base)).Take(1),
+        ];
         var kept = points.FindAll(point => peaks.Any(peak => peak.M == point.M && peak.V == point.V));
         Point[] axial = [points.MaxBy(point => point.P.Base)!, points.MinBy(point => point.P.Base)!];
         return points.Where(point => kept.Contains(point) || (axial.Contains(point) && !kept.Exists(other => other.P.Base == point.P.Base)));

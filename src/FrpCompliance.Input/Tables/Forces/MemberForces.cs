@@ -8,6 +8,7 @@ namespace FrpCompliance.Input.Tables.Forces;
 /// <summary>Gives members their demands and loads. A member must have rows for every case: no row is never read as no force.</summary>
 internal sealed class MemberForces
 {
+    private const double SidewaysShare = 0.05;
     private static readonly string[] LoadKeys = ["dead", "live", "installation"];
 
     private readonly List<Export> exports;
@@ -15,6 +16,7 @@ internal sealed class MemberForces
     private readonly Dictionary<Table, Export> owners;
     private readonly List<(string Case, TableKind[] Kinds)> combinations;
     private readonly Dictionary<string, string[]> loads;
+    private TableFault? noCombinations;
 
     /// <exception cref="TableFault">A case has no row.</exception>
     public MemberForces(List<Export> all)
@@ -46,13 +48,18 @@ internal sealed class MemberForces
             return link.IsStated || (exports.Count > 0 && member.Given("demands") is null) ? throw NoRows(link) : member;
         }
 
-        var (byCase, stretch, kind) = (rows.ToLookup(row => row.Case, ModelNames.Comparer), link.Stretch(rows), rows[0].Table.Layout.Kind);
+        var byCase = rows.ToLookup(row => row.Case, ModelNames.Comparer);
+        var (stretch, kind) = (link.Stretch(rows), rows[0].Table.Layout.Kind);
         List<TableRow> Rows(string name) => byCase[name].Where(stretch).ToList() is { Count: > 0 } found ? found : throw new TableFault(link.Location, byCase.Contains(name)
             ? $"'{link.Id}' has no station in its stretch; the model's are at {string.Join(", ", byCase[name].Select(row => row[Fields.Station].ToString()).Distinct())}. Widen it."
             : $"'{link.Id}' has no row for the case '{name}', though the case is asked for. Export it for this member.");
 
         rows.ForEach(row => owners[row.Table].Used = true);
-        DocNode[] demands = [.. member.Items("demands"), .. combinations.Where(combination => combination.Kinds.Contains(kind)).SelectMany(combination => CaseDemands.Of(Rows(combination.Case), link))];
+        var names = combinations.Where(combination => combination.Kinds.Contains(kind)).Select(combination => combination.Case).ToList();
+        var cases = names.ConvertAll(Rows);
+        RefuseIfCutShort(names.ConvertAll(name => byCase[name]));
+        var biaxial = link.IsColumn || IsBentSideways(cases.SelectMany(found => found), link);
+        DocNode[] demands = [.. member.Items("demands"), .. cases.SelectMany(found => new CaseDemands(link, biaxial).Of(found))];
         member = member.With("demands", demands.Length > 0 ? new DocList(rows[0].Location, demands)
             : throw new TableFault(link.Location, $"'{link.Id}' has no row for any combination. Export the factored combinations for it."));
 
@@ -61,6 +68,21 @@ internal sealed class MemberForces
         var wanted = LoadKeys.Where(key => loads[key].Length > 0 && own?.Given(key) is null).Select(key => (key, loads[key].Select(Rows).ToList())).ToList();
         return wanted.Count == 0 || (own is null && member.Given("loads") is not null) ? member
             : member.With("loads", (own ?? new(link.Location, [])).OnTopOf(ServiceLoads.Of(wanted, member, link)));
+    }
+
+    // A floor all but keeps its beams from bending sideways, and the trace of it that a model leaves would put each up for review.
+    private static bool IsBentSideways(IEnumerable<TableRow> rows, MemberLink link) =>
+        rows.Where(row => row.Has(link.OtherMoment)).Select(row => Math.Abs(row[link.OtherMoment].Base)).DefaultIfEmpty().Max()
+        > SidewaysShare * rows.Select(row => Math.Abs(row[link.Moment].Base)).DefaultIfEmpty().Max();
+
+    // A sheet that ran out of rows, or a filter that was left on, loses a member's end, where its forces are greatest.
+    private static void RefuseIfCutShort(List<IEnumerable<TableRow>> cases)
+    {
+        var reaches = cases.ConvertAll(rows => (Row: rows.Last(), Length: rows.Max(row => row[Fields.Station].Base) - rows.Min(row => row[Fields.Station].Base)));
+        if (reaches.Count > 0 && (reaches.MinBy(reach => reach.Length), reaches.MaxBy(reach => reach.Length)) is var (least, most) && least.Length < most.Length - MemberLink.Slack)
+        {
+            throw new TableFault(least.Row.Location, $"The case '{least.Row.Case}' covers less of this member than '{most.Row.Case}' does, so rows are missing. Export every station.");
+        }
     }
 
     private static IEnumerable<(string Case, TableKind[] Kinds)> Combinations(Export export)
@@ -87,10 +109,15 @@ internal sealed class MemberForces
 
     private TableFault NoRows(MemberLink link)
     {
+        if (exports.Count == 0)
+        {
+            // One fault serves every member.
+            return noCombinations ??= new(link.Location, $"'{link.Id}' asks for forces, but no item of 'tables' names 'combinations'. Add them, or remove the members' labels and stations.");
+        }
+
         var label = link.Labels[^1];
         var storeys = byLabel[label].Select(row => row.Text(Fields.Story)).Distinct().ToList();
-        return new(link.Location, exports.Count == 0 ? $"'{link.Id}' asks for forces, but no item of 'tables' names 'combinations'. Add them, or remove its label and stations."
-            : storeys.Count > 0 ? $"The forces have no row for '{label}' on the storey '{link.Storey}', only on {string.Join(", ", storeys)}. Correct the storey or the label."
+        return new(link.Location, storeys.Count > 0 ? $"The forces have no row for '{label}' on the storey '{link.Storey}', only on {string.Join(", ", storeys)}. Correct the storey or the label."
             : $"The forces have no row for the label '{label}'. Give the member its 'label' in the model, or 'label: none' and its own demands.{Spelling.Suggest(label, byLabel.Select(rows => rows.Key))}");
     }
 }

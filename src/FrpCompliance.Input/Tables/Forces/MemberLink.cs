@@ -10,8 +10,8 @@ internal sealed class MemberLink(DocMap member, Record? keys)
 {
     public static readonly string[] Keys = ["label", "label_storey", "stations", "station_from", "station_to", "bending"];
 
-    // Stations are printed to a tenth of a millimetre or finer.
-    private const double Slack = 1;
+    /// <summary>In mm. Stations are printed at least this finely.</summary>
+    public const double Slack = 1;
 
     public string Id { get; } = member.Text("id")?.Trim() ?? "";
 

@@ -46,7 +46,7 @@ internal static class ServiceLoads
             throw new TableFault(rows[stepped].Location, $"The case '{rows[stepped].Case}' has steps or bounds, so it cannot be added to other loads. Name linear static cases under 'loads'.");
         }
 
-        if (rows.Count != first.Count || rows.Zip(first).Any(pair => Math.Abs(pair.First[Fields.Station].Base - pair.Second[Fields.Station].Base) > 1))
+        if (rows.Count != first.Count || rows.Zip(first).Any(pair => Math.Abs(pair.First[Fields.Station].Base - pair.Second[Fields.Station].Base) > MemberLink.Slack))
         {
             throw new TableFault(rows[0].Location, $"The cases '{rows[0].Case}' and '{first[0].Case}' have different stations on this member, so they cannot be added. Export both with every row, in one order.");
         }

@@ -22,8 +22,11 @@ internal readonly struct Cell
 
     public bool IsEmpty => string.IsNullOrEmpty(text);
 
-    /// <summary>A cell without the spaces, visible or not, that copying leaves around it.</summary>
-    public static Cell Trimmed(ReadOnlySpan<char> text) => new(text.Trim().Trim("\uFEFF\u200B").Trim().ToString());
+    /// <summary>Empty, or a dash that stands for nothing.</summary>
+    public bool IsBlank => text is null or "" or "-" or "–" or "—";
+
+    /// <summary>A cell without the spaces, visible or not, that copying leaves around it, and with plain spaces within.</summary>
+    public static Cell Trimmed(ReadOnlySpan<char> text) => new(text.Trim().Trim("\uFEFF\u200B").Trim().ToString().Replace('\u00A0', ' '));
 }
 
 /// <summary>One row of a sheet or of a text table. Past its last cell it is empty.</summary>

@@ -18,12 +18,12 @@ internal sealed partial class NumberReader(char? stated, bool commaSeparated = f
     public bool CommaSeparated => commaSeparated;
 
     /// <summary>Whether the cell is a number under some decimal mark.</summary>
-    public static bool IsNumber(Cell cell) => cell.Number is not null || Plain().IsMatch(cell.Text) || Grouped().IsMatch(cell.Text);
+    public static bool IsNumber(Cell cell) => cell.Number is not null || (WideText.Narrow(cell.Text) is var text && (Plain().IsMatch(text) || Grouped().IsMatch(text)));
 
     /// <summary>Learns from a cell of a column of numbers, and returns it as a number if it can mean only one.</summary>
     public Cell Notice(Cell cell)
     {
-        var text = cell.Number is null ? cell.Text : "";
+        var text = cell.Number is null ? WideText.Narrow(cell.Text) : "";
         if (text.Length == 0 || Doubtful().IsMatch(text))
         {
             return cell;
@@ -56,7 +56,7 @@ internal sealed partial class NumberReader(char? stated, bool commaSeparated = f
             return number;
         }
 
-        var text = cell.Text;
+        var text = WideText.Narrow(cell.Text);
         if (!Doubtful().IsMatch(text))
         {
             throw new TableFault(at, cell.IsEmpty

@@ -55,7 +55,7 @@ internal static class Workbook
             if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.LargestUnpackedWorkbook)
             {
                 throw new TableFault(new(file),
-                    $"The workbook unpacks to more than {Limits.LargestUnpackedWorkbook >> 20} MB, which is the limit. Export fewer tables, or split it.");
+                    $"The workbook unpacks to more than {Limits.LargestUnpackedWorkbook >> 20} MiB, which is the limit. Export fewer tables, or split it.");
             }
         }
 

@@ -30,13 +30,13 @@ internal sealed class Schedule(Grid grid, ColumnPaths paths, List<Fault> faults)
             {
                 if (IsUnits(row, columns) && (rows.Count == 0 || rows[^1].Columns != columns))
                 {
-                    columns = columns.ConvertAll(column => row[column.Index].IsEmpty ? column : column with { Header = column.Header with { Unit = row[column.Index].Text.Trim('(', ')', '[', ']') } });
+                    columns = columns.ConvertAll(column => column with { Header = column.Header with { Unit = Header.UnitOf(column.Header.Unit, row, column.Index) } });
                     continue;
                 }
 
                 RefuseIfShifted(row, header);
                 columns.FindAll(column => column.IsNumeric && column.Index < row.Cells.Length).ForEach(column => row.Cells[column.Index] = grid.Numbers.Notice(row[column.Index]));
-                rows.AddRange(columns.Exists(column => !row[column.Index].IsEmpty) ? [(row, columns)] : []);
+                rows.AddRange(columns.Exists(column => !row[column.Index].IsBlank) ? [(row, columns)] : []);
             }
         }
 
@@ -58,7 +58,7 @@ internal sealed class Schedule(Grid grid, ColumnPaths paths, List<Fault> faults)
     private static bool IsRead(Cell heading) => !heading.IsEmpty && heading.Text[0] != '#' && Header.Of(heading).Key is not ("NOTE" or "NOTES" or "REMARKS" or "COMMENTS");
 
     private static bool IsUnits(Row row, List<Column> columns) => columns.TrueForAll(column =>
-        row[column.Index].IsEmpty || (column.IsNumeric && UnitParser.Parse(row[column.Index].Text.Trim('(', ')', '[', ']'), column.Path.Field.Unit.Dimension) is not null));
+        row[column.Index].IsBlank || (column.IsNumeric && UnitParser.Parse(row[column.Index].Text.Trim('(', ')', '[', ']'), column.Path.Field.Unit.Dimension) is not null));
 
     private void RefuseIfShifted(Row row, Row header)
     {
@@ -92,7 +92,7 @@ internal sealed class Schedule(Grid grid, ColumnPaths paths, List<Fault> faults)
     }
 
     private DocMap Member(Row row, List<Column> columns) => RowTree.Build(
-        [.. columns.Where(column => row[column.Index].Text is not ("" or "-" or "–" or "—")).Select(column => (column.Path.Steps, Value(row, column)))], row.Location);
+        [.. columns.Where(column => !row[column.Index].IsBlank).Select(column => (column.Path.Steps, Value(row, column)))], row.Location);
 
     private DocNode Value(Row row, Column column)
     {
