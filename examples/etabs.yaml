@@ -2,6 +2,7 @@
 format: 1
 project: {name: Two storeys from ETABS}
 codes: [aci440.2r-08]
+scope: [flexure, shear]
 tables:
   - file: etabs-export.csv
     cases: {X: EQX, Y: EQY}

@@ -12,10 +12,11 @@ internal sealed class DrawnBars(List<Fault> faults)
         var steel = member.Given("steel");
         DocMap WithSteel(DocMap bars) => steel is null || bars.Given("steel") is not null ? bars : bars.With("steel", steel);
 
-        if (member.Given("bars") is { } given && !given.IsNone())
+        foreach (var key in (ReadOnlySpan<string>)["bars", "bars_across"])
         {
-            DocNode[] layers = [.. member.Items("bars").Select(item => AsMap(item) is { } layer ? WithSteel(Layer(layer)) : item)];
-            member = layers.SequenceEqual(member.Items("bars")) ? member : member.With("bars", new DocList(given.Location, layers));
+            var written = member[key].IsNone() ? [] : member.Items(key);
+            DocNode[] layers = [.. written.Select(item => AsMap(item) is { } layer ? WithSteel(Layer(layer)) : item)];
+            member = layers.SequenceEqual(written) ? member : member.With(key, new DocList(member[key]!.Location, layers));
         }
 
         if (member.Given("stirrups") is { } stirrups && !stirrups.IsNone() && AsMap(stirrups) is { } set)

@@ -80,7 +80,7 @@ public sealed class JsonSchema
         ("submission", "sections") => ByName(Mapping("member", [.. schema["section"].Fields.Concat(schema["member"].Fields).DistinctBy(key => key.Name).Where(key => key.Name is not ("id" or "section" or "sections" or "label"))], withRequired: false)),
 
         // A name, bars as drawn or a file's name may stand for these mappings.
-        ("member", "section" or "frp" or "bars" or "stirrups") or (_, "tables" or "schedules") => AnyOf(Reference(field.Type!), Typed("string")),
+        ("member", "section" or "frp" or "bars" or "bars_across" or "stirrups") or (_, "tables" or "schedules") => AnyOf(Reference(field.Type!), Typed("string")),
         _ => OfKind(owner, field),
     };
 

@@ -15,11 +15,12 @@ public sealed record ScheduleTemplate(IReadOnlyList<IReadOnlyDictionary<string, 
         ("id", true, []), ("type", true, ["beam", "column", "joint"]), ("storey", true, []), ("label", true, []), ("label_storey", true, []),
         ("stations", true, ["start", "middle", "end"]), ("exposure", true, ["interior", "exterior", "aggressive"]),
         ("concrete", true, []), ("steel", true, []), ("plastic hinge", true, ["yes", "no"]),
-        ("clear span (m)", false, []), ("section", true, []),
+        ("clear span (m)", false, []), ("continuous", true, ["yes", "no"]), ("section", true, []),
         ("shape", true, ["rectangle", "tee", "circle"]), ("b (mm)", false, []), ("h (mm)", false, []), ("D (mm)", false, []), ("corner radius (mm)", false, []),
         ("top bars", true, []), ("top bars depth (mm)", false, []), ("bottom bars", true, []), ("bottom bars depth (mm)", false, []),
         ("stirrups", true, []), ("stirrups legs", false, []), ("stirrups spacing (mm)", false, []), ("transverse", true, ["ties", "spiral"]),
         ("frp", true, []), ("flexure system", true, []), ("flexure face", true, ["bottom", "top"]), ("flexure plies", false, []), ("flexure width (mm)", false, []),
+        ("flexure bonded length (m)", false, []), ("flexure cutoff past cracking (mm)", false, []), ("flexure cutoff V (kN)", false, []),
         ("jacket system", true, []), ("jacket plies", false, []),
         ("dead M (kN-m)", false, []), ("live M (kN-m)", false, []), ("installation M (kN-m)", false, []),
         ("demands M (kN-m)", false, []), ("demands V (kN)", false, []), ("demands P (kN)", false, []), ("notes", true, []),
@@ -29,7 +30,9 @@ public sealed record ScheduleTemplate(IReadOnlyList<IReadOnlyDictionary<string, 
     [
         new Dictionary<string, object>
         {
-            ["id"] = "B1", ["type"] = "beam", ["exposure"] = "interior", ["concrete"] = "C35", ["steel"] = "G420", ["plastic hinge"] = "no", ["clear span (m)"] = 7,
+            ["id"] = "B1", ["type"] = "beam", ["exposure"] = "interior", ["concrete"] = "C35", ["steel"] = "G420", ["plastic hinge"] = "no",
+            ["clear span (m)"] = 7, ["continuous"] = "no",
+            ["flexure bonded length (m)"] = 3.3, ["flexure cutoff past cracking (mm)"] = 500, ["flexure cutoff V (kN)"] = 100,
             ["shape"] = "rectangle", ["b (mm)"] = 300, ["h (mm)"] = 600, ["bottom bars"] = "3 Ø 20", ["bottom bars depth (mm)"] = 540,
             ["stirrups"] = "Ø 10", ["stirrups legs"] = 2, ["stirrups spacing (mm)"] = 200,
             ["flexure system"] = "CFRP", ["flexure face"] = "bottom", ["flexure plies"] = 1, ["flexure width (mm)"] = 250,
@@ -67,7 +70,7 @@ public sealed record ScheduleTemplate(IReadOnlyList<IReadOnlyDictionary<string, 
 
         var header = sheet.Range(1, 1, 1, columns.Length).Style;
         header.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromArgb(0xE4, 0xE9, 0xF0)).Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-        sheet.Row(1).Height = 32;
+        sheet.Row(1).Height = 48;
         sheet.SheetView.Freeze(1, 1);
         book.SaveAs(stream);
     }

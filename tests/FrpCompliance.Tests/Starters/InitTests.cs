@@ -11,7 +11,7 @@ public sealed class InitTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void Init_Starter_ChecksWithNothingFailing() => Assert.Contains(Check(folder.Write("s.yaml", Run.Frpc("init").Output)).ExitCode, new[] { 0, 3 });
+    public void Init_Starter_IsCompliant() => Assert.Equal(0, Check(folder.Write("s.yaml", Run.Frpc("init").Output)).ExitCode);
 
     [Fact]
     public void Init_StarterWithItsCommentedBuilding_HasNoFault()
@@ -21,11 +21,11 @@ public sealed class InitTests : IDisposable
     }
 
     [Fact]
-    public void Init_TemplateWorkbook_ChecksAsTheStarterDoes()
+    public void Init_TemplateWorkbook_IsCompliant()
     {
         Assert.Equal(0, Run.Frpc("init", "--out", folder["s.yaml"], "--schedule", folder["sheets/m.xlsx"]).ExitCode);
         var result = Check(folder["s.yaml"]);
-        Assert.Equal(("", Check(folder.Write("plain.yaml", Run.Frpc("init").Output)).ExitCode), (result.Errors, result.ExitCode));
+        Assert.Equal(("", 0), (result.Errors, result.ExitCode));
         Assert.Equal(["B1"], Subjects(result));
     }
 

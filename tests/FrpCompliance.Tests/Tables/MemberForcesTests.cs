@@ -69,6 +69,10 @@ public class MemberForcesTests
         Demands("U2", "id: C1, type: column", Columns, "P", "M", "V"));
 
     [Fact]
+    public void Read_EnvelopeOnAColumnWithBarsAcross_TakesBothBoundsOfMy() =>
+        Assert.Equal(["6 kN-m", "-8 kN-m"], Demands("U2", "id: C1, type: column, steel: S, bars_across: {bars: 4Ø20}", Columns, "My").Distinct());
+
+    [Fact]
     public void Read_SpectrumCase_GivesBothSigns() => Assert.Equal(
         ["200 kN | 45 kN-m", "-200 kN | 45 kN-m", "200 kN | -45 kN-m", "-200 kN | -45 kN-m"],
         Demands("EQ", "id: C1, type: column", Columns, "P", "M"));

@@ -49,9 +49,11 @@ internal sealed class CaseDemands(MemberLink link, bool biaxial)
         Amount Largest(Field field) => rows.Select(row => row[field]).MaxBy(amount => Math.Abs(amount.Base));
         var (axial, moment) = (Bounds(Fields.Axial), Bounds(link.Moment));
         var (name, varies) = (rows[0].Case, axial.Least.Base != axial.Most.Base);
+        Amount?[] others = !biaxial ? [null] : link.HasBarsAcross ? [Bounds(link.OtherMoment).Most, Bounds(link.OtherMoment).Least] : [Largest(link.OtherMoment)];
         return from m in new[] { (Name: signless ? $"+{name}" : $"{name} Max", Amount: moment.Most), (Name: signless ? $"-{name}" : $"{name} Min", Amount: moment.Least) }
                from p in new[] { (Remark: ", most P", Amount: axial.Least.Negated), (Remark: ", least P", Amount: axial.Most.Negated) }
-               select new Point(m.Name, rows[0][Fields.Station], p.Amount, m.Amount, Largest(link.Shear), biaxial ? Largest(link.OtherMoment) : null, varies ? p.Remark : "");
+               from other in others
+               select new Point(m.Name, rows[0][Fields.Station], p.Amount, m.Amount, Largest(link.Shear), other, varies ? p.Remark : "");
     }
 
     // A spectrum case has Max rows only, and no negative number in them. Any other case that lacks one bound has lost rows.

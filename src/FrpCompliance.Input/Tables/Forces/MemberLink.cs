@@ -26,6 +26,9 @@ internal sealed class MemberLink(DocMap member, Record? keys)
 
     public bool OptsOut => keys?["label"]?.Item == Entry.None || Id.Length == 0 || (!IsStated && ModelNames.Same(member.Text("type")?.Trim(), "joint"));
 
+    /// <summary>Whether the bars may differ from left to right, so that the sign of the other moment matters.</summary>
+    public bool HasBarsAcross { get; } = member.Given("bars_across") is not null;
+
     public bool IsTurned => keys?.Text("bending") == "M2";
 
     public Field Moment => IsTurned ? Fields.M2 : Fields.M3;

@@ -25,9 +25,11 @@ internal static class ServiceLoads
             _ => stations.MaxBy(station => Math.Abs(Total(station, link.Moment))),
         };
         var (shear, axial) = (stations.MaxBy(station => Math.Abs(Total(station, link.Shear))), stations.MinBy(station => Total(station, Fields.Axial)));
+        int? other = link.IsColumn ? stations.MaxBy(station => Math.Abs(Total(station, link.OtherMoment))) : null;
         return DocumentEdits.MapOf(cases[0][moment].Location, [.. loads.Select(load => (load.Key, (DocNode?)DocumentEdits.MapOf(
             load.Cases[0][moment].Location,
             ("M", Sum(load.Cases, moment, link.Moment).Scalar),
+            ("My", other is { } station ? Sum(load.Cases, station, link.OtherMoment).Scalar : null),
             ("V", Sum(load.Cases, shear, link.Shear).Scalar),
             ("P", Sum(load.Cases, axial, Fields.Axial).Negated.Scalar))))]);
     }

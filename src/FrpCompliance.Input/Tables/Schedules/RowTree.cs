@@ -37,7 +37,7 @@ internal static class RowTree
         }
 
         return own is null ? map
-            : key is "bars" or "stirrups" && !own.IsNone() && map["bars"] is null ? map.With("bars", own)
+            : key is "bars" or "bars_across" or "stirrups" && !own.IsNone() && map["bars"] is null ? map.With("bars", own)
             : throw new TableFault(own.Location, $"This row gives '{key}' both as '{(own as DocScalar)?.Text}' and key by key ({inner[0].Item1[0].Key}). Clear one or the other.");
     }
 }

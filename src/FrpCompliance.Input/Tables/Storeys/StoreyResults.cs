@@ -18,7 +18,8 @@ internal sealed class StoreyResults(Agreement agreement)
             storey = agreement.Put(storey, export, "height", data[Fields.Height], "height");
         }
 
-        if (export.Fills("weight") && OnlyRow(export, TableKind.Masses, Fields.Story, id) is { } masses)
+        // A storey that gives its loads has the code work its weight out.
+        if (export.Fills("weight") && storey.Given("dead") is null && OnlyRow(export, TableKind.Masses, Fields.Story, id) is { } masses)
         {
             var mass = new[] { masses[Fields.MassX], masses[Fields.MassY] }.MaxBy(amount => amount.Base);
             storey = agreement.Put(storey, export, "weight", new(Kilonewton.FromBase(mass.Base * Gravity), Kilonewton, mass.Location), "weight");
