@@ -10,13 +10,13 @@
     ratio_above:
       is:
         - {if: exact, then: drift_avg / first(above).drift_avg}
-        - {if: by_model, then: drift_unreduced / first(above).drift_unreduced}
+        - {if: model_drifts, then: drift_unreduced / first(above).drift_unreduced}
         - {else: drift / first(above).drift}
       means: {en: drift over that of the storey above, es: deriva entre la del entrepiso superior}
     ratio_three:
       is:
         - {if: exact, then: drift_avg / mean(s.drift_avg for s in three_above)}
-        - {if: by_model, then: drift_unreduced / mean(s.drift_unreduced for s in three_above)}
+        - {if: model_drifts, then: drift_unreduced / mean(s.drift_unreduced for s in three_above)}
         - {else: drift / mean(s.drift for s in three_above)}
       means: {en: drift over the mean of the three storeys above, es: deriva entre el promedio de los tres entrepisos superiores}
     Ia_soft:

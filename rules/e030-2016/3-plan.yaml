@@ -7,7 +7,9 @@
     torsion_ratio: {is: drift / drift_cm, means: {en: largest drift over that of the centre of mass, es: deriva máxima entre la del centro de masas}}
     torsion_limit: 1.2
     # Whether the test counts depends on the drift multiplier, and so on regularity. That is settled with the multiplier of a regular building.
-    twists_if_regular: torsion_ratio > torsion_limit and drift_factor(true) * analysis.R * drift > 50 % * drift_limit
+    twists_if_regular:
+      is: torsion_ratio > torsion_limit and drift_factor(true) * analysis.R * drift > 50 % * drift_limit
+      means: {en: torsion alone would make the building irregular, es: la torsión por sí sola haría irregular la edificación}
   examples:
     - {from: "Computed, 0.00080 / 0.00072", in: e030-office.yaml, subject: N2/X, then: {torsion_ratio: 1.1111, twists_if_regular: false}}
 
@@ -15,7 +17,7 @@
   cites: Table 9
   title: {en: Factor for torsion, es: Factor por torsión}
   for: storey
-  when: rigid_floors and (by_model or drift_inelastic > 50 % * drift_limit)
+  when: rigid_floors and (model_drifts or drift_inelastic > 50 % * drift_limit)
   let:
     Ip_torsion: [{if: torsion_ratio > 1.5, then: 0.60}, {if: torsion_ratio > torsion_limit, then: 0.75}, {else: 1}]
   examples:
@@ -28,7 +30,7 @@
   title: {en: Torsional irregularity, es: Irregularidad torsional}
   for: each storey of direction
   topic: seismic
-  when: rigid_floors and (by_model or drift_inelastic > 50 % * drift_limit)
+  when: rigid_floors and (model_drifts or drift_inelastic > 50 % * drift_limit)
   note:
     en: The storey model has no torsion, so this test needs the drifts of a three-dimensional model.
     es: El modelo de entrepisos no tiene torsión, así que esta prueba requiere las derivas de un modelo tridimensional.
@@ -117,7 +119,9 @@
     skewed_share:
       is: sum(line.shear_share for line in skewed_lines if line.angle >= 30 deg)
       means: {en: share of the shear on lines at 30° or more, es: fracción de la cortante en ejes a 30° o más}
-    Ip_skew: if skewed_share >= 10 % then 0.90 else 1
+    Ip_skew:
+      is: if skewed_share >= 10 % then 0.90 else 1
+      means: {en: factor for non-parallel systems, es: factor por sistemas no paralelos}
   examples:
     - from: The line at 20° does not count
       with: &skewed {declared: {Ip: 1}, skewed_lines: [{angle: 20 deg, shear_share: 30 %}, {angle: 30 deg, shear_share: {X: 6 %, Y: 10 %}}]}

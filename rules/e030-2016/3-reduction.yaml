@@ -3,7 +3,9 @@
   title: {en: Irregularities that the engineer rules out, es: Irregularidades que descarta el proyectista}
   for: building
   let:
-    ruled_out: if has(declared.absent) then declared.absent else []
+    ruled_out:
+      is: if has(declared.absent) then declared.absent else []
+      means: {en: irregularities declared absent, es: irregularidades declaradas ausentes}
   examples:
     - {from: Five are listed, in: e030-office.yaml, then: {count(ruled_out): 5}}
 
@@ -12,7 +14,9 @@
   title: {en: Lowest factor that a storey's data prove, es: Menor factor que demuestran los datos de un entrepiso}
   for: storey
   let:
-    Ia_storey: min(1, [factor for factor in [Ia_stiffness, Ia_weak, Ia_mass, Ia_geometry, Ia_discontinuity] if has(factor)])
+    Ia_storey:
+      is: min(1, [factor for factor in [Ia_stiffness, Ia_weak, Ia_mass, Ia_geometry, Ia_discontinuity] if has(factor)])
+      means: {en: lowest factor that the storey's data prove, es: menor factor que demuestran los datos del entrepiso}
   examples:
     - {from: The lower of two, given: {Ia_weak: 0.75, Ia_mass: 0.9}, then: {Ia_storey: 0.75}}
 
@@ -24,14 +28,18 @@
     en: Each factor is the lower of the declared one and what the data prove, in either direction.
     es: Cada factor es el menor entre el declarado y el que demuestran los datos, en cualquiera de las direcciones.
   let:
-    all_storeys: if has(storeys) then flatten(d.storeys for d in directions) else []
+    all_storeys:
+      is: if has(storeys) then flatten(d.storeys for d in directions) else []
+      means: {en: the storeys in both directions, es: los entrepisos en ambas direcciones}
     Ia:
       is: min(declared.Ia, [s.Ia_storey for s in all_storeys])
       means: {en: factor for irregularity in height, es: factor de irregularidad en altura}
     Ip_layout:
       is: min(declared.Ip, [factor for factor in join([Ip_corner, Ip_diaphragm], [d.Ip_skew for d in directions]) if has(factor)])
       means: {en: "factor for irregularity in plan, before torsion", es: "factor de irregularidad en planta, sin la torsión"}
-    regular: Ia == 1 and Ip_layout == 1 and not any(s.twists_if_regular for s in all_storeys if has(s.twists_if_regular))
+    regular:
+      is: Ia == 1 and Ip_layout == 1 and not any(s.twists_if_regular for s in all_storeys if has(s.twists_if_regular))
+      means: {en: the building has no irregularity, es: la edificación no tiene irregularidades}
   examples:
     - {from: "Vilca Ames (2017), Huaraz", in: huaraz.yaml, then: {Ia: 1, regular: true}}
     - {from: Declared irregular in plan, with: {declared: {Ia: 1, Ip: 0.9}}, then: {regular: false}}
@@ -44,7 +52,9 @@
     Ip:
       is: min(Ip_layout, [s.Ip_torsion for s in all_storeys if has(s.Ip_torsion)])
       means: {en: factor for irregularity in plan, es: factor de irregularidad en planta}
-    extreme: Ia <= 0.60 or Ip <= 0.60
+    extreme:
+      is: Ia <= 0.60 or Ip <= 0.60
+      means: {en: it has an extreme irregularity, es: tiene una irregularidad extrema}
   examples:
     - {from: "Vilca Ames (2017), Huaraz", in: huaraz.yaml, then: {Ip: 1, extreme: false}}
 
@@ -97,7 +107,7 @@
   title: {en: The analysis used no larger an R than is allowed, es: El análisis no usó un R mayor que el permitido}
   for: direction
   topic: seismic
-  when: has(analysis.R) or not all_by_model
+  when: has(analysis.R) or not model_only
   require:
     that: analysis.R <= R
     because: {en: The design forces are too low. Analyse again with this R., es: Las fuerzas de diseño son insuficientes. Repita el análisis con este R.}

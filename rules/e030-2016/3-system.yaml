@@ -6,7 +6,9 @@
     U_temporary: {is: number, means: {en: use factor that the designer sets for a temporary building, es: factor de uso que fija el proyectista para una construcción provisional}}
   let:
     use_factor: {table: {A1: 1.5, A2: 1.5, B: 1.3, C: 1.0}}
-    isolated: default(base_isolation, false)
+    isolated:
+      is: default(base_isolation, false)
+      means: {en: the base is isolated, es: la base está aislada}
     U:
       is:
         - {if: category == 'D', then: U_temporary}
@@ -35,10 +37,10 @@
   title: {en: System that the walls' share gives, es: Sistema según la cortante de los muros}
   for: direction
   let:
-    by_share: has(analysis.wall_share) and (not has(system) or system in ['rc-frame', 'rc-dual', 'rc-wall'])
+    share_decides: has(analysis.wall_share) and (not has(system) or system in ['rc-frame', 'rc-dual', 'rc-wall'])
     system_found:
       is:
-        - {if: not by_share, then: system}
+        - {if: not share_decides, then: system}
         - {if: analysis.wall_share <= 20 %, then: "'rc-frame'"}
         - {if: analysis.wall_share < 70 %, then: "'rc-dual'"}
         - {else: "'rc-wall'"}

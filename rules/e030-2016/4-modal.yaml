@@ -9,23 +9,27 @@
   inputs:
     combination: {is: [cqc, alternative], default: cqc, means: {en: rule that combines the modes, es: criterio de combinación modal}}
   let:
-    modes: {each: mode, from: "shear_building_modes([s.stiffness for s in storeys], [s.Pi for s in storeys], 1 g).modes"}
+    modes:
+      is: shear_building_modes([s.stiffness for s in storeys], [s.Pi for s in storeys], 1 g).modes
+      means: {en: "the modes, longest period first", es: "los modos, de mayor a menor periodo"}
+    T_modes: {is: "[m.period for m in modes]", symbol: T_j, means: {en: their periods, es: sus periodos}}
+    mass_shares: {is: "[m.mass_ratio for m in modes]", means: {en: their shares of the mass, es: sus fracciones de masa}}
+    A: {is: "[Sa_elastic(t) / 1 g for t in T_modes]", symbol: A_j, means: {en: "their unreduced accelerations, in g", es: "sus aceleraciones sin reducir, en g"}}
     beta: {is: 0.05, means: {en: fraction of critical damping, es: fracción del amortiguamiento crítico}}
     rho(lambda): 8 * beta^2 * (1 + lambda) * lambda^1.5 / ((1 - lambda^2)^2 + 4 * beta^2 * lambda * (1 + lambda)^2)
-    each mode:
-      T_mode: {is: value.period, symbol: T_j, means: {en: the mode's period, es: periodo del modo}}
-      mass_share: {is: value.mass_ratio, means: {en: the mode's share of the mass, es: fracción de masa del modo}}
-      A: {is: Sa_elastic(T_mode) / 1 g, symbol: A_j, means: {en: "the mode's unreduced acceleration, in g", es: "aceleración del modo sin reducir, en g"}}
-      correlations: "[rho(T_mode / other.T_mode) for other in modes]"
+    correlations:
+      is: "[[rho(Ti / Tj) for Tj in T_modes] for Ti in T_modes]"
+      symbol: rho_ij
+      means: {en: correlation of each two modes, es: correlación de cada par de modos}
     combine(r [list of number]):
       - if: combination == 'cqc'
-        then: sqrt(sum(at(r, i.index) * sum(at(i.correlations, j.index) * at(r, j.index) for j in modes) for i in modes))
+        then: sqrt(sum(at(r, i) * sum(at(at(correlations, i), j) * at(r, j) for j in range(1, n)) for i in range(1, n)))
       - else: 0.25 * sum(abs(x) for x in r) + 0.75 * sqrt(sum(x^2 for x in r))
   valid:
     that: rigid_floors
     because: {en: The storey model needs rigid floors., es: El modelo de entrepisos requiere diafragmas rígidos.}
   examples:
-    - {from: "Computed independently by Holzer's method", in: e030-modal.yaml, item: "2", then: {T_mode: 0.205704 s ± 0.001%}}
+    - {from: "Computed independently by Holzer's method", in: e030-modal.yaml, then: {"at(T_modes, 2)": 0.205704 s ± 0.001%}}
     - {from: "Computed, 0.032445 / 0.068590", in: e030-modal.yaml, then: {rho(1): 1, rho(0.9): 0.47303}}
 
 - clause: 4.6.1/fundamental-period
@@ -33,12 +37,14 @@
   title: {en: Period of the predominant mode, es: Periodo del modo predominante}
   for: direction
   let:
-    own_period: has(analysis.period) or has(analysis.modes)
+    own_period:
+      is: has(analysis.period) or has(analysis.modes)
+      means: {en: the engineer gives the period, es: el proyectista indica el periodo}
     T1:
       is:
         - {if: has(analysis.period), then: analysis.period}
         - {if: has(analysis.modes), then: highest(m.mass_ratio for m in analysis.modes).period}
-        - {if: has_model, then: first(modes).T_mode}
+        - {if: has_model, then: first(T_modes)}
         - {else: analysis.period}
       means: {en: period of the predominant mode, es: periodo del modo predominante}
   examples:
@@ -57,11 +63,11 @@
     es: Un modo es predominante en la dirección en que moviliza más masa. Una edificación de uno o dos pisos solo tiene ese número.
   let:
     mass_counted:
-      is: if all_by_model then sum(m.mass_share for m in modes) else sum(m.mass_ratio for m in analysis.modes)
+      is: if model_only then sum(mass_shares) else sum(m.mass_ratio for m in analysis.modes)
       means: {en: share of the mass in the modes, es: fracción de la masa en los modos}
     modes_counted:
       is:
-        - {if: all_by_model, then: count(modes)}
+        - {if: model_only, then: count(modes)}
         - else: >-
             count([m for m in analysis.modes if m.mass_ratio > 0 and m.mass_ratio >= max(m.mass_ratio.X, m.mass_ratio.Y)
             and (not has(m.rotation_ratio) or m.mass_ratio >= m.rotation_ratio)])
@@ -71,7 +77,7 @@
     - that: mass_counted >= 90 %
       because: &more {en: Analyse again with more modes., es: Repita el análisis con más modos.}
     - {that: not (modes_counted < modes_needed), because: *more}
-    - if: not all_by_model
+    - if: not model_only
       that: all(has(m.rotation_ratio) for m in analysis.modes) or count(analysis.modes) >= 3 * modes_needed
       otherwise: review
       because:
@@ -119,8 +125,8 @@
         - {name: {en: Predominant mode, es: Modo predominante}, style: points, x: "[T1]", y: "[Sa(T1)]"}
         - name: {en: Higher modes of the storey model, es: Modos superiores del modelo de entrepisos}
           style: points
-          x: "[m.T_mode for m in modes if by_model and m.index > 1]"
-          y: "[Sa(m.T_mode) for m in modes if by_model and m.index > 1]"
+          x: "[m.period for m in modes if model_drifts and m.number > 1]"
+          y: "[Sa(m.period) for m in modes if model_drifts and m.number > 1]"
   examples:
     - {from: "Computed, 0.35 × 2.5 × 1.15 / 8", in: huaraz.yaml, then: {Sa_plateau: 0.125781 g, max(spectrum_vertical): 0.083854 g}}
 
@@ -134,7 +140,7 @@
     es: Cada respuesta se calcula en cada modo y luego se combina. Estos valores corresponden a R = 1.
   let:
     drift_modal:
-      is: combine([m.A * at(m.value.inter_storey_displacements, index) / height for m in modes])
+      is: combine([at(A, m.number) * at(m.inter_storey_displacements, index) / height for m in modes])
       means: {en: unreduced drift ratio, es: distorsión sin reducir}
     V_modal: {is: stiffness * height * drift_modal, means: {en: unreduced storey shear, es: cortante de entrepiso sin reducir}}
   examples:
@@ -151,13 +157,13 @@
   note: {en: The scale factor applies to forces and never to displacements., es: El factor de escala se aplica a las fuerzas y nunca a los desplazamientos.}
   let:
     V_dynamic:
-      is: if by_model and not has(analysis.base_shear) then first(storeys).V_modal / R else analysis.base_shear
+      is: if model_drifts and not has(analysis.base_shear) then first(storeys).V_modal / R else analysis.base_shear
       means: {en: dynamic base shear before scaling, es: cortante basal dinámica sin escalar}
     V_min: {is: (if regular then 80 % else 90 %) * V_static, means: {en: least base shear for design, es: cortante basal mínima de diseño}}
     scale_required: {is: "max(V_min / V_dynamic, 1)", means: {en: factor that the forces need, es: factor de escala que requieren las fuerzas}}
     scale_used:
       - {if: has(analysis.scale_factor), then: analysis.scale_factor}
-      - {if: all_by_model or scale_required == 1, then: scale_required}
+      - {if: model_only or scale_required == 1, then: scale_required}
       - {else: analysis.scale_factor}
     V_design: {is: scale_used * V_dynamic, means: {en: base shear for design, es: cortante basal de diseño}}
   require:
@@ -177,7 +183,7 @@
   cites: "4.6.4"
   title: {en: Scaled shear of a storey, es: Cortante escalada de un entrepiso}
   for: storey
-  when: all_by_model and analysis.method != 'static'
+  when: model_only and analysis.method != 'static'
   let:
     V_scaled: {is: scale_required * V_modal / R, means: {en: storey shear for design, es: cortante de entrepiso de diseño}}
   examples:

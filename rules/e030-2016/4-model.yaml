@@ -40,7 +40,9 @@
   let:
     n: {is: count(storeys), means: {en: number of storeys, es: número de pisos}}
     hn: {is: sum(s.height for s in storeys), unit: m, means: {en: height of the building, es: altura de la edificación}}
-    rigid_floors: default(diaphragm.rigid, true)
+    rigid_floors:
+      is: default(diaphragm.rigid, true)
+      means: {en: the floors are rigid diaphragms, es: los pisos son diafragmas rígidos}
   examples:
     - {from: "Vilca Ames (2017), Huaraz", in: huaraz.yaml, then: {n: 6, hn: 18 m}}
 
@@ -50,7 +52,9 @@
   for: storey
   let:
     h: {is: height + sum(s.height for s in below), symbol: h_i, unit: m, means: {en: height of the floor above the base, es: altura del nivel sobre la base}}
-    is_roof: if has(roof) then roof else count(above) == 0
+    is_roof:
+      is: if has(roof) then roof else count(above) == 0
+      means: {en: the floor is a roof, es: el nivel es azotea o techo}
   examples:
     - {from: "Computed, 4 + 3 + 3", in: e030-modal.yaml, subject: N3/X, then: {h: 10 m, is_roof: false}}
 
@@ -62,19 +66,25 @@
     en: Where the storeys give stiffnesses and no drifts, a storey model is analysed here. Otherwise the engineer's results are checked.
     es: Si los entrepisos dan rigideces y no derivas, aquí se analiza un modelo de entrepisos. De lo contrario se verifican los resultados del proyectista.
   let:
-    has_model: any(has(s.stiffness) for s in storeys)
-    by_model: has_model and not any(has(s.drift) for s in storeys)
-    all_by_model: by_model and not has(analysis.base_shear) and not has(analysis.modes)
+    has_model:
+      is: any(has(s.stiffness) for s in storeys)
+      means: {en: the storeys give stiffnesses, es: los entrepisos indican su rigidez}
+    model_drifts:
+      is: has_model and not any(has(s.drift) for s in storeys)
+      means: {en: the drifts are those of the storey model, es: las derivas son las del modelo de entrepisos}
+    model_only:
+      is: model_drifts and not has(analysis.base_shear) and not has(analysis.modes)
+      means: {en: every result is that of the storey model, es: todos los resultados son los del modelo de entrepisos}
   examples:
-    - {from: Stiffnesses only, in: e030-modal.yaml, then: {by_model: true, all_by_model: true}}
-    - {from: Stiffnesses and drifts, in: e030-office.yaml, then: {has_model: true, by_model: false}}
+    - {from: Stiffnesses only, in: e030-modal.yaml, then: {model_drifts: true, model_only: true}}
+    - {from: Stiffnesses and drifts, in: e030-office.yaml, then: {has_model: true, model_drifts: false}}
 
 - clause: 4.2/storey-model
   cites: "4.2"
   title: {en: The storey model has no torsion, es: El modelo de entrepisos no tiene torsión}
   for: direction
   topic: seismic
-  when: by_model
+  when: model_drifts
   judgement:
     en: >-
       The drifts come from rigid floors on storey springs, swaying in one direction. That model has no torsion, so the edges of the
@@ -135,7 +145,7 @@
   title: {en: The analysis used no lower a spectrum than is required, es: El análisis no usó un espectro menor que el exigido}
   for: building
   topic: seismic
-  when: has(analysis.spectrum) or not all(d.all_by_model for d in directions)
+  when: has(analysis.spectrum) or not all(d.model_only for d in directions)
   require:
     - that: analysis.spectrum.Z * analysis.spectrum.U * analysis.spectrum.S >= Z * U * S
       because: &low

@@ -44,7 +44,7 @@
   title: {en: The static analysis used the full base shear, es: El análisis estático usó toda la cortante basal}
   for: direction
   topic: seismic
-  when: analysis.method == 'static' and not all_by_model
+  when: analysis.method == 'static' and not model_only
   note:
     en: A shortfall of up to 2 %, which rounding can cause, is left to an engineer.
     es: Un déficit de hasta 2 %, que puede deberse al redondeo, queda a juicio de un ingeniero.
@@ -66,7 +66,7 @@
   for: direction
   let:
     k: {is: [{if: T <= 0.5 s, then: 1}, {else: "min(0.75 + 0.5 * T[s], 2)"}], means: {en: exponent of the height, es: exponente de la altura}}
-    weighted_heights: {is: "sum(s.Pi * s.h[m]^k for s in storeys)", symbol: Sigma_Ph}
+    weighted_heights: {is: "sum(s.Pi * s.h[m]^k for s in storeys)", means: {en: sum over the floors, es: suma de todos los niveles}}
     each storey:
       alpha: {is: "Pi * h[m]^k / weighted_heights", symbol: alpha_i, means: {en: the floor's share of the base shear, es: fracción de la cortante basal en el nivel}}
   examples:
@@ -130,7 +130,9 @@
   let:
     each storey:
       f: {is: Pi * h / hn, symbol: f_i, means: {en: trial force in the shape of the first mode, es: fuerza de prueba con la forma del primer modo}}
-      sway: (f + sum(s.f for s in above)) / stiffness
+      sway:
+        is: (f + sum(s.f for s in above)) / stiffness
+        means: {en: storey's own displacement under the trial forces, es: desplazamiento relativo por las fuerzas de prueba}
       d: {is: sway + sum(s.sway for s in below), symbol: d_i, means: {en: displacement under the trial forces, es: desplazamiento por las fuerzas de prueba}}
     T_rayleigh: {is: "2 * pi * sqrt(sum(s.Pi * s.d^2 for s in storeys) / (1 g * sum(s.f * s.d for s in storeys)))", means: {en: period by Rayleigh's formula, es: periodo por la fórmula de Rayleigh}}
   examples:
@@ -185,7 +187,9 @@
   topic: seismic
   when: rigid_floors
   let:
-    least_eccentricity: 0.05
+    least_eccentricity:
+      is: 0.05
+      means: {en: accidental eccentricity over the dimension in plan, es: excentricidad accidental entre la dimensión en planta}
   require:
     that: analysis.eccentricity >= least_eccentricity
     because: {en: Analyse again with the full accidental eccentricity., es: Repita el análisis con toda la excentricidad accidental.}

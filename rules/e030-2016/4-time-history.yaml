@@ -4,16 +4,18 @@
   title: {en: Time-history analysis, es: Análisis tiempo-historia}
   for: building
   let:
-    by_history: has(analysis.time_history) or (has(analysis.method) and analysis.method == 'time-history')
+    has_history:
+      is: has(analysis.time_history) or (has(analysis.method) and analysis.method == 'time-history')
+      means: {en: there is a time-history analysis, es: hay un análisis tiempo-historia}
   examples:
-    - {from: Named as the method, given: {analysis.method: time-history}, then: {by_history: true}}
+    - {from: Named as the method, given: {analysis.method: time-history}, then: {has_history: true}}
 
 - clause: 4.7.1/number-of-records
   cites: "4.7.1"
   title: {en: Number of records, es: Número de registros}
   for: building
   topic: seismic
-  when: by_history
+  when: has_history
   let:
     pairs_given: {is: count(analysis.time_history.records), means: {en: pairs of components, es: pares de componentes}}
     pairs_needed: 3
@@ -21,14 +23,14 @@
     that: pairs_given >= pairs_needed
     because: {en: "Add pairs of records, simulated if need be.", es: "Agregue pares de registros, simulados si hace falta."}
   examples:
-    - {from: Three pairs, given: {by_history: true, pairs_given: 3}, then: {verdict: pass}}
+    - {from: Three pairs, given: {has_history: true, pairs_given: 3}, then: {verdict: pass}}
     - {from: Two pairs, with: {analysis: {time_history: {records: [{id: A}, {id: B}]}}}, then: {verdict: fail}}
 
 - clause: 4.7.1/record-spectra
   cites: "4.7.1"
   title: {en: Spectra of the records, es: Espectros de los registros}
   for: direction
-  when: by_history
+  when: has_history
   note:
     en: The range is sampled at 101 periods, each 2 % longer than the last, and at the plateau's end.
     es: El rango se muestrea en 101 periodos, cada uno 2 % mayor que el anterior, y en el final de la plataforma.
@@ -63,7 +65,7 @@
   title: {en: Scaling of the records, es: Escalamiento de los registros}
   for: direction
   topic: seismic
-  when: by_history
+  when: has_history
   require:
     that: Sa_records >= Sa_elastic(T_lowest)
     because: {en: The records fall below the spectrum. Scale them up by the utilization and run again., es: Los registros quedan bajo el espectro. Amplifíquelos por la razón demanda/capacidad y repita el análisis.}
@@ -76,7 +78,7 @@
   title: {en: Viscous damping of the model, es: Amortiguamiento viscoso del modelo}
   for: building
   topic: seismic
-  when: by_history
+  when: has_history
   require: analysis.time_history.damping <= 5 %
   examples:
     - {from: 5 %, with: {analysis: {time_history: {damping: 5 %}}}, then: {verdict: pass}}
@@ -87,7 +89,7 @@
   title: {en: The nonlinear model and its records, es: El modelo no lineal y sus registros}
   for: building
   topic: seismic
-  when: by_history
+  when: has_history
   judgement:
     en: >-
       Confirm that the records come from separate events like the largest earthquake considered, that the members' hysteresis and
@@ -96,14 +98,14 @@
       Confirme que los registros provienen de eventos distintos y afines al máximo sismo considerado, que la histéresis y las resistencias
       esperadas de los elementos concuerdan con ensayos, y que los elementos resisten las fuerzas resultantes divididas entre 2.
   examples:
-    - {from: Any such analysis, given: {by_history: true}, then: {verdict: review}}
+    - {from: Any such analysis, given: {has_history: true}, then: {verdict: review}}
 
 - clause: 4.7.3/history-drift
   cites: "4.7.3"
   title: {en: Storey drift in the time history, es: Distorsión de entrepiso en el análisis tiempo-historia}
   for: storey
   topic: seismic
-  when: by_history
+  when: has_history
   let:
     drift_history:
       is: if pairs_given >= 7 then mean(history_drifts) else max(history_drifts)
@@ -113,10 +115,10 @@
     because: {en: The storey needs stiffening., es: El entrepiso requiere rigidización.}
   examples:
     - from: The largest of three, against 0.00875
-      given: {by_history: true, pairs_given: 3, system: rc-frame, history_drifts: [0.005, 0.006, 0.009]}
+      given: {has_history: true, pairs_given: 3, system: rc-frame, history_drifts: [0.005, 0.006, 0.009]}
       then: {verdict: fail, utilization: 1.0286}
     - from: The mean of seven, against 0.00875
-      given: {by_history: true, pairs_given: 7, system: rc-frame, history_drifts: [0.005, 0.006, 0.009, 0.007, 0.007, 0.008, 0.007]}
+      given: {has_history: true, pairs_given: 7, system: rc-frame, history_drifts: [0.005, 0.006, 0.009, 0.007, 0.007, 0.008, 0.007]}
       then: {verdict: pass, utilization: 0.8}
 
 - clause: 4.7.3/member-deformation
@@ -124,7 +126,7 @@
   title: {en: Deformation of members in the time history, es: Deformación de los elementos en el análisis tiempo-historia}
   for: building
   topic: seismic
-  when: by_history
+  when: has_history
   require: analysis.time_history.deformation_ratio <= 2 / 3
   examples:
     - {from: 0.6 against 2/3, with: {analysis: {time_history: {deformation_ratio: 0.6}}}, then: {verdict: pass}}

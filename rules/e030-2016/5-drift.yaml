@@ -11,7 +11,7 @@
   cites: "5.1"
   title: {en: Drift of the storey model, es: Deriva del modelo de entrepisos}
   for: storey
-  when: by_model
+  when: model_drifts
   note:
     en: The model has no torsion. The least C/R and the minimum base shear do not apply to displacements.
     es: El modelo no tiene torsión. El C/R mínimo y la cortante mínima no se aplican a los desplazamientos.
@@ -35,13 +35,13 @@
   let:
     drift_inelastic:
       is:
-        - {if: by_model, then: drift_factor(regular) * drift_unreduced}
+        - {if: model_drifts, then: drift_factor(regular) * drift_unreduced}
         - {else: drift_factor(regular) * analysis.R * drift}
       symbol: Delta_i/h_i
       means: {en: drift ratio in the design earthquake, es: distorsión de entrepiso en el sismo de diseño}
   examples:
     - {from: "Vilca Ames (2017), Huaraz, storey 2", given: {regular: true, analysis.R: 8, drift: 0.0015}, then: {drift_inelastic: 0.009}}
-    - {from: "Computed, 0.75 × 0.008", given: {regular: true, by_model: true, drift_unreduced: 0.008}, then: {drift_inelastic: 0.006}}
+    - {from: "Computed, 0.75 × 0.008", given: {regular: true, model_drifts: true, drift_unreduced: 0.008}, then: {drift_inelastic: 0.006}}
 
 - clause: 5.1/top-displacement
   cites: "5.1"
@@ -54,7 +54,7 @@
     D_max:
       is:
         - {if: has(analysis.displacement), then: drift_factor(regular) * analysis.R * analysis.displacement}
-        - {if: by_model and analysis.method != 'static', then: "drift_factor(regular) * hn * combine([m.A * last(m.value.displacements) / hn for m in modes])"}
+        - {if: model_drifts and analysis.method != 'static', then: "drift_factor(regular) * hn * combine([at(A, m.number) * last(m.displacements) / hn for m in modes])"}
         - {else: sum(s.drift_inelastic * s.height for s in storeys)}
       means: {en: largest inelastic displacement, es: desplazamiento inelástico máximo}
   examples:
@@ -91,7 +91,7 @@
       because:
         en: FRP adds no lateral stiffness, so a storey that fails on drift still fails after wrapping. It needs stiffening.
         es: El FRP no aporta rigidez lateral, así que un entrepiso que excede la deriva la sigue excediendo tras el refuerzo. Requiere rigidización.
-    - if: by_model
+    - if: model_drifts
       that: not (Ip <= 0.75)
       otherwise: review
       because:

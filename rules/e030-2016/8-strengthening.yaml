@@ -15,7 +15,9 @@
   title: {en: Whether the building is being strengthened, es: Si la edificación se refuerza}
   for: building
   let:
-    strengthened: any(has(m.frp) for m in beams) or any(has(m.frp) for m in columns) or any(has(m.frp) for m in joints) or default(retrofit, false)
+    strengthened:
+      is: any(has(m.frp) for m in beams) or any(has(m.frp) for m in columns) or any(has(m.frp) for m in joints) or default(retrofit, false)
+      means: {en: the building is being strengthened, es: la edificación se refuerza}
   examples:
     - {from: "Vilca Ames (2017), Huaraz", in: huaraz.yaml, then: {strengthened: true}}
     - {from: A new building, in: e030-office.yaml, then: {strengthened: false}}

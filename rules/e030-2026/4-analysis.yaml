@@ -89,8 +89,8 @@
   let:
     pairs_needed: 7
   examples:
-    - {from: Seven pairs, given: {by_history: true, pairs_given: 7}, then: {verdict: pass}}
-    - {from: Six pairs, given: {by_history: true, pairs_given: 6}, then: {verdict: fail}}
+    - {from: Seven pairs, given: {has_history: true, pairs_given: 7}, then: {verdict: pass}}
+    - {from: Six pairs, given: {has_history: true, pairs_given: 6}, then: {verdict: fail}}
 
 - {clause: 47/record-spectra, inherits: 4.7.1/record-spectra, cites: Articles 47.4 to 47.6}
 - {clause: 47/record-scaling, inherits: 4.7.1/record-scaling, cites: Articles 47.5 and 47.6}
