@@ -87,24 +87,25 @@
   for: storey
   topic: seismic
   require:
-    - that: drift_inelastic <= drift_limit
-      because:
-        en: FRP adds no lateral stiffness, so a storey that fails on drift still fails after wrapping. It needs stiffening.
-        es: El FRP no aporta rigidez lateral, así que un entrepiso que excede la deriva la sigue excediendo tras el refuerzo. Requiere rigidización.
-    - if: model_drifts
-      that: not (Ip <= 0.75)
-      otherwise: review
+    that: drift_inelastic <= drift_limit
+    because:
+      en: FRP adds no lateral stiffness, so a storey that fails on drift still fails after wrapping. It needs stiffening.
+      es: El FRP no aporta rigidez lateral, así que un entrepiso que excede la deriva la sigue excediendo tras el refuerzo. Requiere rigidización.
+  # Both doubts mean that the true drift is larger, so a failure stands.
+  valid:
+    - if: model_drifts and drift_inelastic <= drift_limit
+      that: Ip > 0.75
       because:
         en: The building is torsionally irregular, and the storey model has no torsion. Give the drifts of a three-dimensional model.
         es: La edificación tiene irregularidad torsional y el modelo de entrepisos no tiene torsión. Indique las derivas de un modelo tridimensional.
-    - if: has(drift) and has(drift_avg)
-      that: not (drift_avg > drift)
-      otherwise: review
+    - if: has(drift) and has(drift_avg) and drift_inelastic <= drift_limit
+      that: drift_avg <= drift
       because: {en: The mean of the two ends exceeds the largest drift. Check both., es: El promedio de los extremos supera la deriva máxima. Revise ambos.}
   examples:
     - {from: "Vilca Ames (2017), Huaraz, storey 2", in: huaraz.yaml, subject: Piso 2/Y, then: {verdict: fail, utilization: 1.506}}
     - {from: "Computed, exactly at the limit", given: {drift_inelastic: 0.007, system: rc-frame}, then: {verdict: pass}}
     - {from: A storey model of a building that twists, in: e030-modal.yaml, with: {declared: {Ip: 0.75}}, subject: N5/X, then: {verdict: review}}
+    - {from: The mean exceeds the largest, in: e030-office.yaml, given: {drift_avg: 0.002}, then: {verdict: review}}
 
 - clause: 5.2/drift-profile
   cites: "5.2"
