@@ -108,6 +108,12 @@
       because:
         en: Crushing by strain overestimated the paper's tests by up to 23 %, and this joint has less margin. Check it by stress.
         es: El aplastamiento por deformación sobrestimó hasta en 23 % los ensayos del artículo, y este nudo tiene menos margen. Verifíquelo por esfuerzo.
+    - if: has(frp.panel) and inclined and anchored
+      that: v_u <= v_max / (if crushing == 'stress' then 1.86 else 2.73)
+      otherwise: review
+      because:
+        en: With debonding ruled out, the model overestimates the paper's only tests with inclined plies by more than this joint's margin. Check it unanchored, or use plies at 0° and 90°.
+        es: Si se descarta el despegue, el modelo sobrestima los únicos ensayos del artículo con capas inclinadas en más que el margen de este nudo. Verifíquelo sin anclaje o use capas a 0° y 90°.
   examples:
     - {from: "Computed independently, 3.0 against 4.6112 MPa", in: corner-joint.yaml, then: {verdict: pass, utilization: 0.6506, case: 0.9D+E}}
     - from: Computed independently, 3.0 against 2.9709 MPa at debonding
@@ -118,5 +124,7 @@
     - {from: "Table 3, F22 under its measured strength", in: table-3.yaml, subject: F22, with: {demands: [{shear_stress: 5.4 MPa}]}, then: {verdict: review}}
     - {from: "Table 3, F11 under its measured strength", in: table-3.yaml, with: {demands: [{shear_stress: 4.64 MPa}]}, then: {verdict: fail}}
     - {from: "Table 3, F11 with no FRP has no strength", in: table-3.yaml, with: {frp: none, demands: [{shear_stress: 1 MPa}]}, then: {verdict: fail}}
+    - {from: "Table 3, GPR(13) just over its measured strength", in: table-3.yaml, subject: GPR 34, given: {crushing: stress}, with: {demands: [{shear_stress: 2.6 MPa}]}, then: {verdict: review}}
+    - {from: "Table 3, GPR(13) at half of it", in: table-3.yaml, subject: GPR 34, with: {demands: [{shear_stress: 1.3 MPa}]}, then: {verdict: pass}}
     - {from: No demand is given, in: table-3.yaml, then: {verdict: missing-data}}
     - {from: No solution gives no verdict, in: corner-joint.yaml, with: {demands: [{P: 9000 kN, V: 1 kN}]}, then: {verdict: error}}

@@ -5,8 +5,8 @@ title:
 edition: "2002"
 kind: research-model
 remark:
-  en: A research model, not a code. It predicts the strength of a joint's panel and sets no safety factors.
-  es: Es un modelo de investigación, no una norma. Predice la resistencia del panel del nudo y no fija factores de seguridad.
+  en: It predicts the strength of a joint's panel and sets no safety factors.
+  es: Predice la resistencia del panel del nudo y no fija factores de seguridad.
 # The paper does not number its sections. These follow its headings in order.
 sections:
   "1": {title: Introduction, is: informative}
