@@ -7,6 +7,7 @@
   let:
     h: {is: section.h, means: {en: overall depth, es: peralte total}}
     prestressed: has(tendons)
+    reinforcement: [{if: prestressed or not (bars is none), then: bars}]
     faces:
       each: face
       from: if has(frp.flexure) and all(f.face == 'top' for f in frp.flexure) then ['top', 'bottom'] else ['bottom', 'top']
@@ -31,7 +32,7 @@
       Acg: {is: concrete_area(h), means: {en: gross area, es: área bruta}}
       y_g: {is: centroid(h), means: {en: depth of the gross centroid from the compression face, es: profundidad del centroide bruto desde la cara comprimida}}
       Ig: {is: second_moment(h) - Acg * (h - y_g)^2, means: {en: gross moment of inertia, es: momento de inercia bruto}}
-      rebars: {each: rebar, from: sorted(-sign * r.depth for r in bars)}
+      rebars: {each: rebar, from: sorted(-sign * r.depth for r in reinforcement)}
       cables: {each: cable, from: "if prestressed then sorted(-sign * t.depth for t in tendons) else []"}
       layers: {each: layer, from: "if has(frp.flexure) then [f for f in frp.flexure if f.face == name] else []"}
       strengthened: has(frp.flexure) and any(f.face == name for f in frp.flexure)
@@ -69,6 +70,7 @@
       item: top
       then: {d: 500 mm, concrete_area(500 mm): 127500 mm2}
     - {from: "ACI 440.2R-08, 15.5, step 2", in: aci-15-5.yaml, then: {Acg: 852 in2, y_g: 9.39 in, Ig: 51150 in4}}
+    - {from: "ACI 440.2R-08, 10.2", in: tee.yaml, with: {bars: none}, then: {phi_Mn: review}}
     - {from: "ACI 440.2R-08, 10.1", in: prestressed.yaml, with: {tendons: [{strand: P, area: 600 mm2, depth: 600 mm, fpe: 1100 MPa, bonded: false}]}, then: {phi_Mn: review}}
 
 - clause: 10.2.1/axial-force
