@@ -48,7 +48,7 @@
         - {if: count(stretched_halves) > 0, then: min(half_depth(s) for s in stretched_halves)}
         - {if: count(steel_halves) > 0, then: min(half_depth(s) for s in steel_halves)}
         - {else: section.h / 2}
-    root_fc: {is: "min(sqrt(fc[MPa]), 8.3) * 1 MPa", symbol: "√f'_c"}
+    root_fc: {is: "min(sqrt(fc[MPa]), 8.3)", symbol: "√f'_c"}
     Vs:
       is: if stirrups is none then 0 else stirrups.area * min(stirrups.steel.fy, 420 MPa) * d_shear / stirrups.spacing
       supplied: true
@@ -92,7 +92,7 @@
       is: if has(frp.shear) and frp.shear.scheme != 'full-wrap' then 0.85 else 0.95
       symbol: psi_f
       means: {en: further reduction on the FRP's share, es: reducción adicional del aporte del FRP}
-    V_cap: {is: 0.66 * root_fc * bw * d_shear, symbol: "V_max", means: {en: most that steel and FRP may carry together, es: máximo que pueden tomar juntos el acero y el FRP}}
+    V_cap: {is: 0.66 MPa * root_fc * bw * d_shear, symbol: "V_max", means: {en: most that steel and FRP may carry together, es: máximo que pueden tomar juntos el acero y el FRP}}
     Vs_counted: {is: "min(Vs, V_cap)", symbol: V_s, means: {en: the stirrups' share within the limit, es: aporte de los estribos dentro del límite}}
     Vf_counted: {is: "min(Vf, V_cap - Vs_counted)", symbol: V_f, means: {en: the FRP's share within the limit, es: aporte del FRP dentro del límite}}
     phi_shear: {is: 0.75, symbol: phi, means: {en: strength reduction factor for shear, es: factor de reducción de resistencia a cortante}}
@@ -132,7 +132,7 @@
     es: Una viga preesforzada recibe el límite inferior de la ec. (11-9), que es el valor sin preesfuerzo. Indique Vc para contar más.
   reading: recalled
   let:
-    Vc_basic: {is: 0.17 * root_fc * bw * d_shear, symbol: V_c0, means: {en: the concrete's share with no axial force, es: aporte del concreto sin fuerza axial}}
+    Vc_basic: {is: 0.17 MPa * root_fc * bw * d_shear, symbol: V_c0, means: {en: the concrete's share with no axial force, es: aporte del concreto sin fuerza axial}}
   valid:
     - if: has(tendons)
       that: all(t.fpe >= 0.4 * t.strand.fpu for t in tendons)

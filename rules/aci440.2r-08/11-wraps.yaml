@@ -179,7 +179,7 @@
   reading: recalled
   let:
     s_max:
-      is: if Vs + Vf > 0.33 * root_fc * bw * d_shear then min(d_shear / 4, 300 mm) else min(d_shear / 2, 600 mm)
+      is: if Vs + Vf > 0.33 MPa * root_fc * bw * d_shear then min(d_shear / 4, 300 mm) else min(d_shear / 2, 600 mm)
       means: {en: largest spacing of stirrups, es: espaciamiento máximo de estribos}
   require:
     - that: sf <= s_max
@@ -227,7 +227,8 @@
   title: {en: The wrap can be bent round the section, es: La envoltura puede doblarse alrededor de la sección}
   for: [beam, column]
   topic: [shear, detailing]
-  when: has(frp.jacket) or (has(frp.shear) and frp.shear.scheme != 'two-sides')
+  # 12.1/jacket-form covers a column's jacket.
+  when: (type == 'beam' and has(frp.jacket)) or (has(frp.shear) and frp.shear.scheme != 'two-sides')
   require:
     that: >-
       not (has(frp.jacket) and frp.jacket.system.form == 'precured')

@@ -193,7 +193,7 @@
   cites: 12.1; 3.2.3
   title: {en: The jacket can be made to hug the column, es: La camisa puede ceñirse a la columna}
   for: column
-  topic: [axial, detailing]
+  topic: [axial, shear, detailing]
   when: has(frp.jacket)
   require:
     that: frp.jacket.system.form != 'precured'

@@ -15,6 +15,7 @@ internal static class App
             CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             SpectrumCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
             TemplatesCommand.Create(terminal),
             InitCommand.Create(terminal),
             SchemaCommand.Create(terminal),
