@@ -68,7 +68,7 @@
   when: has(frp.flexure) or has(frp.shear) or has(frp.jacket)
   let:
     hogs: >-
-      default(continuous, true) or (has(combinations) and any(has(u.Mu) and u.Mu < 0 for u in combinations))
+      default(continuous, true) or not has(combinations) or any(not has(u.Mu) or u.Mu < 0 for u in combinations)
       or (has(frp.flexure) and any(f.face == 'top' for f in frp.flexure))
   examples:
     - {from: A sagging moment, in: shear.yaml, then: {hogs: false}}

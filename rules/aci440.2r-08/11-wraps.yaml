@@ -210,8 +210,8 @@
       because:
         en: U-wraps and side strips come off in a plastic hinge. Wrap the section completely.
         es: Las envolturas en U y las bandas laterales se despegan en una rótula plástica. Envuelva toda la sección.
-    - if: not closed_wrap and has(combinations)
-      that: not (any(has(u.Mu) and u.Mu > 0 for u in combinations) and any(has(u.Mu) and u.Mu < 0 for u in combinations))
+    - if: not closed_wrap and has(demands) and count(demands) > 1
+      that: all(u.Mu >= 0 for u in combinations) or all(u.Mu <= 0 for u in combinations)
       otherwise: review
       because:
         en: The moment reverses. If the member is part of a seismic frame, wrap the section completely.

@@ -27,11 +27,13 @@
     en: >-
       The guide gives no method. A circle with a ring of bars takes the resultant moment. Otherwise the load is split into one part
       on each axis, both at the relative eccentricity (|M|/h + |My|/b)/P, and their ratios are added. That is a straight load
-      contour, which lies inside a convex failure surface. The diagrams show each demand at that eccentricity.
+      contour, which lies inside a convex failure surface. Below the balanced line the rise of φ breaks that convexity, so the
+      rise is withdrawn there, fully once the lesser part is 15 % of the load. The diagrams show each demand at that eccentricity.
     es: >-
       La guía no da un método. Un círculo con barras en anillo toma el momento resultante. En otro caso la carga se divide en una
       parte por eje, ambas con la excentricidad relativa (|M|/h + |My|/b)/P, y se suman sus razones. Es un contorno de carga
-      recto, interior a una superficie de falla convexa. Los diagramas muestran cada solicitación con esa excentricidad.
+      recto, interior a una superficie de falla convexa. Bajo la recta balanceada el aumento de φ rompe esa convexidad, por lo
+      que allí se retira, del todo cuando la parte menor es el 15 % de la carga. Los diagramas muestran cada solicitación con esa excentricidad.
   let:
     main_axis: first(axes)
     cross_axis: last(axes)
@@ -43,14 +45,20 @@
         - {else: (if mx < 0 then -1 else 1) * (abs(mx) + abs(my) * h / cross_axis.H_axis)}
     moment_across(mx [N*mm], my [N*mm]): {is: (if my < 0 then -1 else 1) * (abs(my) + abs(mx) * cross_axis.H_axis / h), symbol: "M_y,eq"}
     main_share(mx [N*mm], my [N*mm]): {is: "if my == 0 or bar_ring then 1 else mx / moment_main(mx, my)", symbol: alpha}
+    # The 8 was set against fibre analyses of tied rectangles with up to 6 % of steel, bent on inclined axes.
+    phi_loss(force [N], mx [N*mm], my [N*mm]):
+      symbol: k_phi
+      is:
+        - {if: "(if mx >= 0 then first(main_axis.sides) else last(main_axis.sides)).above_line(force, moment_main(mx, my))", then: 1}
+        - {else: "1 + (0.90 / phi_axial - 1) * min(1, 8 * main_share(mx, my) * (1 - main_share(mx, my)))"}
     combined_ratio(force [N], mx [N*mm], my [N*mm], with_frp [flag]):
       symbol: u
       is:
         - if: my == 0 or bar_ring
           then: main_axis.axis_ratio(force, moment_main(mx, my), with_frp)
         - else: >-
-            main_share(mx, my) * main_axis.axis_ratio(force, moment_main(mx, my), with_frp)
-            + (1 - main_share(mx, my)) * cross_axis.axis_ratio(force, moment_across(mx, my), with_frp)
+            phi_loss(force, mx, my) * (main_share(mx, my) * main_axis.axis_ratio(force, moment_main(mx, my), with_frp)
+            + (1 - main_share(mx, my)) * cross_axis.axis_ratio(force, moment_across(mx, my), with_frp))
   valid:
     if: count(axes) > 1
     that: all(a.symmetric for a in axes)
@@ -121,6 +129,12 @@
         demands: [{P: 2000 kN, M: 200 kN-m, My: -150 kN-m}]
         bars_across: [{steel: S, area: 1500 mm2, depth: 60 mm}, {steel: S, area: 1000 mm2, depth: 200 mm}, {steel: S, area: 1500 mm2, depth: 340 mm}]
       then: {verdict: fail, utilization: 1.0979 ± 0.3%}
+    - from: Computed independently, below the balanced line and so with the φ of compression
+      in: columns.yaml
+      with:
+        demands: [{P: 300 kN, M: 150 kN-m, My: 80 kN-m}]
+        bars_across: [{steel: S, area: 1500 mm2, depth: 60 mm}, {steel: S, area: 1000 mm2, depth: 200 mm}, {steel: S, area: 1500 mm2, depth: 340 mm}]
+      then: {verdict: pass, utilization: 0.9614 ± 1%}
     - {from: M alone is too much, in: columns.yaml, with: {demands: [{P: 2000 kN, M: 400 kN-m, My: 1 kN-m}]}, then: {verdict: fail}}
     - {from: The bars are not symmetric, in: columns.yaml, subject: uneven, with: {demands: [{P: 1000 kN, M: 50 kN-m, My: 10 kN-m}]}, then: {verdict: review}}
     - {from: No moment is given, in: huaraz.yaml, then: {verdict: missing-data}}

@@ -33,7 +33,7 @@
       is:
         - {if: e <= transition(slope), then: Ec * e - (Ec - slope)^2 * e^2 / (4 * fc)}
         - {else: fc + slope * e}
-    curve_strains(slope [MPa], e_last): {is: "join(steps(0, min(transition(slope), e_last), 20), [e_last])", symbol: eps_c}
+    curve_strains(slope [MPa], e_last): {is: "join(steps(0, min(transition(slope), e_last), 50), [e_last])", symbol: eps_c}
   examples:
     - from: ACI 440.2R-08, 15.9, step 2, whose strain is lower from folding ψf into the pressure
       in: aci-15-8-and-9.yaml
@@ -117,18 +117,19 @@
       phi_at(x [mm]):
         symbol: phi
         is: phi_axial + (0.90 - phi_axial) * clamp((eps_cu * (d_side - x) / x - eps_y_side) / (0.005 - eps_y_side), 0, 1)
-      bare_points: >-
+      # n points each where tension and where compression governs, and half as many between.
+      bare_points(n): >-
         section_forces(circular, B_axis, H_axis, bar_areas, side_depths, bar_yields, bar_moduli,
         [(1 - beta_whitney) * eps_cu, eps_cu], [alpha_whitney * fc, alpha_whitney * fc], true,
-        flatten([take(steps(0.001 mm, depth_for(eps_cu, 0.005), 12), 12),
-        take(steps(depth_for(eps_cu, 0.005), depth_for(eps_cu, eps_y_side), 6), 6),
-        steps(depth_for(eps_cu, eps_y_side), H_axis / beta_whitney, 14), [4 * H_axis]]))
+        flatten([take(steps(0.001 mm, depth_for(eps_cu, 0.005), n), n),
+        take(steps(depth_for(eps_cu, 0.005), depth_for(eps_cu, eps_y_side), n / 2), n / 2),
+        steps(depth_for(eps_cu, eps_y_side), H_axis / beta_whitney, n), [4 * H_axis]]))
     bare_M: >-
-      join([first(sides).phi_at(p.depth) * p.moment for p in first(sides).bare_points],
-      reverse([-last(sides).phi_at(p.depth) * p.moment for p in last(sides).bare_points]))
+      join([first(sides).phi_at(p.depth) * p.moment for p in first(sides).bare_points(14)],
+      reverse([-last(sides).phi_at(p.depth) * p.moment for p in last(sides).bare_points(14)]))
     bare_P: >-
-      join([first(sides).phi_at(p.depth) * p.axial for p in first(sides).bare_points],
-      reverse([last(sides).phi_at(p.depth) * p.axial for p in last(sides).bare_points]))
+      join([first(sides).phi_at(p.depth) * p.axial for p in first(sides).bare_points(14)],
+      reverse([last(sides).phi_at(p.depth) * p.axial for p in last(sides).bare_points(14)]))
     bare_factor(force [N], moment [N*mm]): {is: "load_factor_to_outline(bare_M, bare_P, moment, force)", symbol: lambda_bare}
   examples:
     - from: Computed independently, by fibres

@@ -33,9 +33,9 @@
     en: With the concrete of Eq. (12-2), the steel at 1.25 fy and no φ.
     es: Con el concreto de la ec. (12-2), el acero a 1,25 fy y sin φ.
   let:
-    probable_points: "curve_forces(E2_bending, eps_ccu_bending, 1.25, join(steps(0.001 mm, 1.2 * H_axis, 48), [4 * H_axis]))"
-    probable_P: "[p.axial for p in probable_points]"
-    probable_M: "[p.moment for p in probable_points]"
+    probable_points(n): "curve_forces(E2_bending, eps_ccu_bending, 1.25, join(steps(0.001 mm, 1.2 * H_axis, n), [4 * H_axis]))"
+    probable_P: "[p.axial for p in probable_points(48)]"
+    probable_M: "[p.moment for p in probable_points(48)]"
     Mpr(force [N]): interpolate(force, probable_P, probable_M)
   examples:
     - {from: "Computed independently, by fibres", in: columns.yaml, with: {plastic_hinge: true}, then: {Mpr(2000 kN): 624.58 kN-m ± 0.3%, Mpr(100 kN): 436.07 kN-m ± 0.3%}}

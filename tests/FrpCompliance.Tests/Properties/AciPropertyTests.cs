@@ -46,7 +46,7 @@ public partial class AciPropertyTests
     {
         var paths = design.Keys.SelectMany(key => key.Split('.').Select((_, i) => string.Join('.', key.Split('.')[..(i + 1)]))).Distinct();
         var before = Verdicts(results);
-        foreach (var path in paths.Where(path => !StatedDefault().IsMatch(path) && !ChangesTheDesign().IsMatch(path) && !(kind != "column" && path.EndsWith(".P", StringComparison.Ordinal))))
+        foreach (var path in paths.Where(path => !HasStatedDefault(design, path) && !ChangesTheDesign().IsMatch(path)))
         {
             var gained = CheckIfReadable(design.Without(path))?.Findings.Where(after => after.Verdict == Verdict.Pass && before[after.Id] != Verdict.Pass) ?? [];
             Assert.Empty(gained.Select(finding => $"without {path}, {finding.Id} goes from {before[finding.Id]} to pass"));
@@ -67,6 +67,14 @@ public partial class AciPropertyTests
         Assert.Superset(new HashSet<Verdict> { Verdict.Pass, Verdict.Fail }, seen);
     }
 
+    // Without demands the loads are combined; without My, or P on a beam, there is none. The report lists the other defaults.
+    private static bool HasStatedDefault(Design design, string path) => path.Split('.')[^1] switch
+    {
+        "demands" or "My" or "Es" or "angle" => true,
+        "P" => design["type"] is "beam",
+        _ => path == "frp.shear.depth" && design["frp.shear.scheme"] is "full-wrap",
+    };
+
     private static RunResults CheckIfReadable(Design design)
     {
         try
@@ -86,10 +94,6 @@ public partial class AciPropertyTests
 
     [GeneratedRegex(@"^(demands|loads\.(dead|live))\.")]
     private static partial Regex Load();
-
-    // Without demands the loads are combined; without My, or P on a beam, there is none. The report lists the other defaults.
-    [GeneratedRegex(@"^demands$|\.My$|\.Es$|^frp\.shear\.angle$")]
-    private static partial Regex StatedDefault();
 
     // Another member, with a layer, a load case or its FRP taken away.
     [GeneratedRegex(@"\.\d$|^frp(\.\w+)?$")]
