@@ -14,6 +14,7 @@ internal static class App
         {
             CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),
+            DesignCommand.Create(terminal),
             SpectrumCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             TemplatesCommand.Create(terminal),

@@ -48,7 +48,7 @@ public sealed class Checker(Catalog catalog)
             .Concat(members);
     }
 
-    private static ISession? Start(Sheet sheet)
+    internal static ISession? Start(Sheet sheet)
     {
         var session = sheet.Pack.FactoryFor(sheet.Root.Scope)?.CreateSession();
         session?.Insert(new SubjectRead(sheet));

@@ -30,6 +30,15 @@ public sealed class Record(RecordType type, Location location, Record? parent = 
 
     public Entry? this[string name] => Type.Find(name) is { } field ? entries[field.Index] : null;
 
+    /// <summary>A copy with one entry changed, or left out if null. It shares the other entries, and has the same path.</summary>
+    public Record With(string name, Entry? entry)
+    {
+        var copy = new Record(Type, Location, Parent, key, position);
+        entries.CopyTo(copy.entries, 0);
+        copy[Type.Find(name)!.Index] = entry;
+        return copy;
+    }
+
     public string PathTo(string rest) => Path is { Length: > 0 } path ? $"{path}.{rest}" : rest;
 
     public double? Number(string name) => this[name] is { Item: null } entry ? entry.Number : null;
