@@ -41,7 +41,7 @@ internal sealed class BuildingSearch(Rechecker rechecker, RunResults results, IR
 
     private Trial[]? Raise(Trial[] current, Finding[] before, int check, List<Finding> rising)
     {
-        var involved = Involved(before[check]);
+        var involved = Involved(current, before[check], check);
         Trial[] AtLeast(Trial[] from, int floor)
         {
             Trial[] trials = [.. from];
@@ -52,7 +52,6 @@ internal sealed class BuildingSearch(Rechecker rechecker, RunResults results, IR
         bool Mends(Finding[] after) => (after[check].Verdict == Verdict.Pass || (after[check].Outcome.Met && !after[check].FallsShort()))
             && after.Zip(before).All(pair => !pair.First.FallsShort() || pair.Second.FallsShort());
 
-        // Most such checks, like drift, rest on no member at all.
         if (involved.Count == 0)
         {
             return null;
@@ -89,13 +88,15 @@ internal sealed class BuildingSearch(Rechecker rechecker, RunResults results, IR
         }
     }
 
-    // The members of the check's storey, or of the building, of the kinds whose values it rests on.
-    private List<int> Involved(Finding check)
+    // The members of the check's storey, or of the building; and of those, only the kinds that are seen to move it, if any is.
+    private List<int> Involved(Trial[] current, Finding finding, int check)
     {
-        var kinds = check.Upstream().Select(clause => clause.Subject.Name).ToHashSet();
-        var storey = check.SubjectNode.Scope.Name == Subjects.Storey ? check.SubjectNode.Shared : null;
-        return [.. Enumerable.Range(0, members.Length).Where(m =>
-            chosen[m].Design.IsFound && kinds.Contains(members[m].Member.Text("type")!) && (storey is null || members[m].Member.Child("storey") == storey))];
+        var (pack, storey) = (finding.Sheet.Pack, finding.SubjectNode.Scope.Name == Subjects.Storey ? finding.SubjectNode.Shared : null);
+        var kinds = Enumerable.Range(0, members.Length).Where(m => chosen[m].Design.IsFound && (storey is null || members[m].Member.Child("storey") == storey))
+            .GroupBy(m => members[m].Member.Text("type")!).Where(kind => pack.ClausesOf(pack.ScopeOf(kind.Key)).Count > 0).Select(kind => kind.ToHashSet()).ToList();
+        var moving = kinds.FindAll(kind => kinds.Count > 1
+            && !Check([.. current.Select((trial, m) => kind.Contains(m) ? members[m].Run([.. trial.Amounts.Select(_ => most)]) : trial)])[check].IsLike(finding));
+        return [.. (moving.Count > 0 ? moving : kinds).SelectMany(kind => kind).Order()];
     }
 
     private bool IsFree(int member, int item) => chosen[member].Design.Items[item].Amount is not null;

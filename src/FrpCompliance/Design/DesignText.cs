@@ -42,7 +42,7 @@ internal sealed class DesignText(DesignResults design, string language)
         Line(0, "");
         Line(0, code.Codes[0]);
         code.Members.ToList().ForEach(Member);
-        code.Obstacles.ToList().ForEach(obstacle => Obstacle(1, $"{obstacle.Finding.Subject}: ", obstacle));
+        Obstacles(1, code.Obstacles, named: true);
 
         // The same few checks are open on most members, so each is said once.
         foreach (var open in code.Members.SelectMany(member => member.Open).Concat(code.Open).GroupBy(finding => (finding.Id, finding.Verdict)))
@@ -80,13 +80,13 @@ internal sealed class DesignText(DesignResults design, string language)
             Answer.NonePasses => Say($"fails, and has no FRP that these checks read", $"no cumple, y no tiene FRP que estas verificaciones consideren"),
             _ => Say($"no FRP that this code's checks read", $"sin FRP que consideren las verificaciones de esta norma"),
         });
-        member.Obstacles.ToList().ForEach(obstacle => Obstacle(2, "", obstacle));
+        Obstacles(2, member.Obstacles, named: false);
         foreach (var item in member.Items.Where(item => item.Governing is not null))
         {
             Line(2, $"{item.Item.Name}: {Item(item, member.Answer == Answer.NonePasses)}");
         }
 
-        if (member.FailsAgain.Count > 0 && string.Join(", ", member.FailsAgain) is var amounts)
+        if (member.FailsAgain.Count > 0 && Runs(member.FailsAgain) is var amounts)
         {
             Line(2, Say($"More is not safer: it fails again with {amounts}.", $"Más no es más seguro: vuelve a fallar con {amounts}."));
         }
@@ -112,17 +112,26 @@ internal sealed class DesignText(DesignResults design, string language)
             : Say($"{count}{submitted}, governed by {clause}{unconfirmed}", $"{count}{submitted}; gobierna {clause}{unconfirmed}");
     }
 
-    private void Obstacle(int depth, string subject, Obstacle obstacle)
+    private void Obstacles(int depth, IEnumerable<Obstacle> obstacles, bool named)
     {
-        Line(depth, $"{subject}{Short(obstacle.Finding)}{Utilization(obstacle.Finding)} " + obstacle.Why switch
+        foreach (var clause in obstacles.GroupBy(obstacle => obstacle.Finding.Id))
         {
-            Hindrance.Independent => Say($"fails, and the plies do not change it", $"no cumple, y las capas no lo cambian"),
-            Hindrance.LevelsOff => Say($"fails; it is nearest with {obstacle.Plies}, and more do not help", $"no cumple; se acerca más con {obstacle.Plies}, y más no ayudan"),
-            Hindrance.Bound => Say($"still fails with {obstacle.Plies}; a larger --max-plies may meet it", $"sigue sin cumplir con {obstacle.Plies}; un --max-plies mayor podría bastar"),
-            _ => Say($"passes only with amounts that fail another check", $"solo cumple con cantidades que incumplen otra verificación"),
-        });
-        obstacle.Finding.Reasons(language).ToList().ForEach(reason => Line(depth + 1, reason));
+            foreach (var obstacle in clause)
+            {
+                Line(depth, $"{(named ? obstacle.Finding.Subject + ": " : "")}{Short(obstacle.Finding)}{Utilization(obstacle.Finding)} {Why(obstacle)}");
+            }
+
+            clause.SelectMany(obstacle => obstacle.Finding.Reasons(language)).Distinct().ToList().ForEach(reason => Line(depth + 1, reason));
+        }
     }
+
+    private string Why(Obstacle obstacle) => obstacle.Why switch
+    {
+        Hindrance.Independent => Say($"fails, and the plies do not change it", $"no cumple, y las capas no lo cambian"),
+        Hindrance.LevelsOff => Say($"fails; it is nearest with {obstacle.Plies}, and more do not help", $"no cumple; se acerca más con {obstacle.Plies}, y más no ayudan"),
+        Hindrance.Bound => Say($"still fails with {obstacle.Plies}; a larger --max-plies may meet it", $"sigue sin cumplir con {obstacle.Plies}; un --max-plies mayor podría bastar"),
+        _ => Say($"passes only with amounts that fail another check", $"solo cumple con cantidades que incumplen otra verificación"),
+    };
 
     private void Amended(Amendment amendment)
     {
@@ -156,6 +165,10 @@ internal sealed class DesignText(DesignResults design, string language)
     private string Some(IEnumerable<string> names) => names.Distinct().ToList() is var all && all.Count <= MostNamed
         ? string.Join(", ", all)
         : string.Join(", ", all.Take(MostNamed)) + Say($" and {all.Count - MostNamed} more", $" y {all.Count - MostNamed} más");
+
+    // 2, 3, 4, 7 as "2-4, 7".
+    private static string Runs(IReadOnlyList<int> amounts) => string.Join(", ", amounts.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+        .Select(run => run.Count() == 1 ? FormattableString.Invariant($"{run.First()}") : FormattableString.Invariant($"{run.First()}-{run.Last()}")));
 
     private static string Short(Finding finding) => finding.Id[(finding.Sheet.Pack.Code.Length + 1)..];
 

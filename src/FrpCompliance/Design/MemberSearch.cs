@@ -30,10 +30,8 @@ internal sealed class MemberSearch
     {
         var (best, exhaustive) = Best();
         var obstacles = Checks.Where(i => Fails(best, i))
-            .Select(i => (Check: i, Obstacle: best.Checks[i].AsObstacle([.. even.Select(trial => trial.Checks[i])]))).ToList();
-        var items = trials.Items.Select((item, k) => obstacles.Exists(entry => entry.Obstacle.Why != Hindrance.Independent && trials.Reads(entry.Check, k))
-            ? new(item, null, null)
-            : Describe(best, k)).ToList();
+            .Select(i => best.Checks[i].AsObstacle([.. even.Select(trial => trial.Checks[i])], trials.ReadsAny(i))).ToList();
+        var items = trials.Items.Select((_, k) => Describe(best, k)).ToList();
         Finding[] open = [.. Checks.Where(i => best.Checks[i].IsOpen() && !Fails(best, i)).Select(i => best.Checks[i])];
         var answer = obstacles.Count > 0 ? Answer.NonePasses
             : items.Count == 0 ? Answer.NotDesigned
@@ -42,7 +40,7 @@ internal sealed class MemberSearch
             : Answer.Passes;
         var design = new MemberDesign(trials.Member, answer, items)
         {
-            Obstacles = [.. obstacles.Select(entry => entry.Obstacle).OrderBy(obstacle => obstacle.Why).ThenByDescending(obstacle => obstacle.Finding.Strain())],
+            Obstacles = [.. obstacles.OrderBy(obstacle => obstacle.Why).ThenByDescending(obstacle => obstacle.Finding.Strain())],
             Open = open,
             IsExhaustive = exhaustive,
             FailsAgain = items is [{ Amount: { } found }] && obstacles.Count == 0
@@ -57,7 +55,7 @@ internal sealed class MemberSearch
     private (Trial Best, bool Exhaustive) Best()
     {
         var target = (
-            Checks.Count(i => Fails(even[0], i) && even.All(trial => trial.Checks[i].IsLike(even[0].Checks[i]))),
+            Checks.Count(i => Fails(even[0], i) && !trials.ReadsAny(i) && even.All(trial => trial.Checks[i].IsLike(even[0].Checks[i]))),
             Checks.Count(i => alwaysOpen[i] && even.All(trial => trial.Checks[i].FallsShort())),
             alwaysOpen.Count(open => open));
         var (best, tried) = (even.MinBy(Rank)!, 0);
@@ -104,6 +102,9 @@ internal sealed class MemberSearch
     private bool IsSound(Trial trial) => !trial.Amounts.Contains(0) || (trials.StandsBare(trial)
         && Checks.All(i => trial.Checks[i].Verdict != Verdict.NotApplicable || even.All(other => other.Checks[i].Verdict == Verdict.NotApplicable)));
 
+    private bool LacksActions(Finding check) => check.Missing.Any(path => path.StartsWith(trials.Member.PathTo("demands"), StringComparison.Ordinal)
+        || (trials.Member["demands"] is null && path.StartsWith(trials.Member.PathTo("loads"), StringComparison.Ordinal)));
+
     private ItemDesign Describe(Trial best, int item)
     {
         var amount = best.Amounts[item];
@@ -111,9 +112,17 @@ internal sealed class MemberSearch
         var fewer = amount == 0 ? best : Run([.. best.Amounts.Select((other, k) => k == item ? other - 1 : other)]);
         var deciding = readers.Where(i => fewer.Checks[i].FallsShort() && !best.Checks[i].FallsShort()).ToList();
         var blind = readers.Where(i => best.Checks[i].IsBlind() || (alwaysOpen[i] && best.Checks[i].FallsShort())).ToList();
-        if (deciding.Count == 0 && blind.Count > 0 && amount <= 1)
+        if (deciding.Count == 0 && readers.Exists(i => Fails(best, i)))
         {
-            return new(trials.Items[item], null, best.Checks[blind[0]]);
+            return new(trials.Items[item], null, null);
+        }
+
+        // That nothing fails says little unless a strength was really set against its actions.
+        var compared = readers.Exists(i => best.Checks[i].Verdict == Verdict.Pass
+            && best.Checks[i].Upstream().Any(clause => clause.Definitions.Any(definition => definition.Strength is not null)));
+        if (deciding.Count == 0 && amount <= 1 && blind.Count > 0 && (!compared || blind.Exists(i => LacksActions(best.Checks[i]))))
+        {
+            return new(trials.Items[item], null, blind.Select(i => best.Checks[i]).OrderByDescending(LacksActions).ThenBy(check => check.Missing.Count()).First());
         }
 
         var opening = readers.Where(i => fewer.Checks[i].IsOpen() && !best.Checks[i].IsOpen()).ToList();

@@ -17,7 +17,8 @@ internal sealed class MemberTrials
         (this.rechecker, Submitted, Member) = (rechecker, new([], submitted), submitted[0].Node.Record!);
         var all = Submitted.Checks.Count == 0 ? [] : FrpItem.Of(Member);
         var known = all.Where(item => item.Submitted is null).Aggregate(Member, (member, item) => item.WithAmount(member, 1));
-        var read = all.Select(item => (Item: item, Readers: ReadersOf(item, known, most))).Where(entry => entry.Readers.Count > 0).ToList();
+        var blank = all.Count < 2 ? null : Run(all.Aggregate(Member, (member, item) => item.WithAmount(member, null)), []);
+        var read = all.Select(item => (Item: item, Readers: ReadersOf(item, known, blank, most))).Where(entry => entry.Readers.Count > 0).ToList();
         Items = [.. read.Select(entry => entry.Item)];
         readers.AddRange(read.Select(entry => entry.Readers));
     }
@@ -28,6 +29,8 @@ internal sealed class MemberTrials
 
     /// <summary>The items that some check reads. The others stay as they were submitted.</summary>
     public IReadOnlyList<FrpItem> Items { get; }
+
+    public bool ReadsAny(int check) => readers.Exists(checks => checks.Contains(check));
 
     public bool Reads(int check, int item) => readers[item].Contains(check);
 
@@ -46,14 +49,15 @@ internal sealed class MemberTrials
 
     private Trial Run(Record member, IReadOnlyList<int> amounts) => new(amounts, [.. Submitted.Results.Select(results => rechecker.Member(results, member))]);
 
-    // With the amount unknown, what reads it names it as missing. A check that lacks other inputs may never get that far,
-    // so it counts if any value behind it does.
-    private HashSet<int> ReadersOf(FrpItem item, Record member, int most)
+    // With the amount unknown, alone or with all the others, what reads it names it as missing. A check that lacks other
+    // inputs may never get that far, so it counts if any value behind it does.
+    private HashSet<int> ReadersOf(FrpItem item, Record member, Trial? blank, int most)
     {
         var path = item.Record.PathTo(item.Key);
         var (unknown, low, high) = (Run(item.WithAmount(member, null), []), Run(item.WithAmount(member, 1), []), Run(item.WithAmount(member, most + 1.0), []));
         var behind = new Lazy<HashSet<Clause>>(() => [.. unknown.Results.SelectMany(results => ClausesLacking(results, item.Key, path))]);
         return [.. Enumerable.Range(0, low.Checks.Count).Where(i => unknown.Checks[i].Missing.Contains(path) || !low.Checks[i].IsLike(high.Checks[i])
+            || blank?.Checks[i].Missing.Contains(path) == true
             || (low.Checks[i].IsBlind() && behind.Value.Overlaps(low.Checks[i].Upstream())))];
     }
 

@@ -48,9 +48,10 @@ internal static class Findings
     }
 
     /// <summary>Why a check that fails in the design does so, from how it fared as the amount rose by one at a time.</summary>
-    public static Obstacle AsObstacle(this Finding finding, IReadOnlyList<Finding> rising)
+    /// <param name="readsAmount">Whether it is known to read an amount, even if its outcome never changed.</param>
+    public static Obstacle AsObstacle(this Finding finding, IReadOnlyList<Finding> rising, bool readsAmount = false)
     {
-        if (rising.All(finding.IsLike))
+        if (!readsAmount && rising.All(finding.IsLike))
         {
             return new(finding, Hindrance.Independent);
         }
