@@ -45,6 +45,15 @@ map_hint: Each tile has the sign of its most urgent verdict and the highest util
 by_subject: By member
 by_clause: By clause
 listing: The submission
+comparison: The codes side by side
+comparison_note: Each strength carries its own code's safety factors, or none where it is called ultimate.
+strength_shear: Shear
+strength_flexure: Flexure
+beyond_range: outside the formula's range
+strength_by_plies: "Shear strength against the plies of {0}"
+shear_strength: Shear strength
+plies: Plies
+as_submitted: As submitted
 search: Search members and clauses
 shown: "{0} of {1} shown"
 working: Working

@@ -45,6 +45,15 @@ map_hint: Cada casilla lleva el signo de su veredicto más urgente y la mayor re
 by_subject: Por elemento
 by_clause: Por disposición
 listing: El expediente
+comparison: Las normas lado a lado
+comparison_note: Cada resistencia lleva los factores de seguridad de su norma, o ninguno si se llama última.
+strength_shear: Cortante
+strength_flexure: Flexión
+beyond_range: fuera del rango de la fórmula
+strength_by_plies: "Resistencia a cortante según las capas de {0}"
+shear_strength: Resistencia a cortante
+plies: Capas
+as_submitted: Según lo presentado
 search: Buscar elementos y disposiciones
 shown: "{0} de {1} visibles"
 working: Memoria de cálculo
@@ -171,6 +180,12 @@ item_tendon: tendón
 item_demand: solicitación
 item_combination: combinación
 item_level: nivel
+item_jacket: camisa
+item_shear: envoltura
+item_after: después
+item_before: antes
+item_load_case: caso de carga
+item_stated: solicitación
 item_mode: modo
 cite_eq: ec
 cite_eqs: ecs
@@ -188,6 +203,15 @@ cite_step: paso
 cite_steps: pasos
 cite_appendix: apéndice
 cite_annex: anexo
+cite_notation: notación
+cite_materials: materiales
+cite_comparison: comparación
+cite_evaluation: evaluación
+cite_procedure: procedimiento
+cite_execution: ejecución
+cite_finishing: acabados
+cite_anchoring: anclajes
+cite_qualifications: calificaciones
 cite_note: nota
 cite_notes: notas
 cite_commentary: comentario

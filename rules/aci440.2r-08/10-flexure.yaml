@@ -192,7 +192,7 @@
     Mnf: {is: sum(l.Af * l.f_fe * (l.df - y_c) for l in layers), means: {en: the FRP's share of the moment, es: aporte del FRP al momento}}
     Mn: {is: if prestressed then Mns + Mnp + psi_f * Mnf else Mns + psi_f * Mnf, means: {en: nominal flexural strength, es: resistencia nominal a flexión}}
     phi: {is: if strand_governs then strand_reduction(first(cables).eps_ps) else reduction(extreme.eps_s), means: {en: strength reduction factor, es: factor de reducción de resistencia}}
-    phi_Mn: {is: phi * Mn, means: {en: design flexural strength, es: resistencia de diseño a flexión}}
+    phi_Mn: {is: phi * Mn, strength: flexure, means: {en: design flexural strength, es: resistencia de diseño a flexión}}
   examples:
     - from: ACI 440.2R-08, 15.3, steps 11 and 12, whose Mnf is high from rounding the debonding strain
       in: aci-15-3.yaml

@@ -159,7 +159,7 @@
       supplied: true
       means: {en: the concrete's share of the shear strength, es: aporte del concreto a la resistencia a cortante}
     Vn: {is: Vc + Vs_counted + psi_shear * Vf_counted, means: {en: nominal shear strength, es: resistencia nominal a cortante}}
-    phi_Vn: {is: phi_shear * Vn, means: {en: design shear strength, es: resistencia de diseño a cortante}}
+    phi_Vn: {is: phi_shear * Vn, strength: shear, means: {en: design shear strength, es: resistencia de diseño a cortante}}
     phi_Vn_existing: {is: phi_shear * (Vc + Vs_counted), means: {en: design shear strength without the FRP, es: resistencia de diseño a cortante sin el FRP}}
   examples:
     - {from: "ACI 440.2R-08, 15.6, step 4", in: aci-15-6-and-7.yaml, then: {phi_Vn: 59 kip ± 1%, phi_Vn_existing: 47.85 kip}}

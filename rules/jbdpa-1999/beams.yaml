@@ -13,7 +13,7 @@
       a_t: {is: sum(r.area for r in bars if face_of(r) == name), means: {en: area of the bars in tension, es: área de las barras en tracción}}
       y_t: sum(r.area * r.depth for r in bars if face_of(r) == name) / a_t
       d: {is: if name == 'bottom' then y_t else D - y_t, means: {en: effective depth, es: peralte efectivo}}
-      Mu: {is: 0.9 * a_t * sigma_y * d, means: {en: ultimate moment, es: momento último}}
+      Mu: {is: 0.9 * a_t * sigma_y * d, strength: flexure, means: {en: ultimate moment, es: momento último}}
   examples:
     - {from: Computed independently, in: frame.yaml, item: bottom, then: {Mu: 323.86 kN-m, d: 590 mm}}
     - from: Computed, 0.9 × 2322 × 394 × 570 for two rows at the top
@@ -75,6 +75,7 @@
       is: 0.053 * pt^0.23 * (17.6 MPa + Fc) / (span_ratio + 0.12)
       means: {en: share of the concrete, es: aporte del concreto}
     Qsu:
+      strength: shear
       is: (tau_c + 0.845 MPa * sqrt(pw_sigma_wy[MPa])) * b * j
       means: {en: ultimate shear strength, es: resistencia última a cortante}
   examples:

@@ -52,7 +52,7 @@
     - {from: Neither demands nor loads, with: {frp: none}, then: {N: missing-data}}
 
 - clause: columns/load-combination
-  cites: Trial design in the comparison with ACI 440
+  cites: Comparison with ACI 440
   title: {en: Axial force from unfactored loads, es: Fuerza axial a partir de cargas sin amplificar}
   for: column
   note:
@@ -108,6 +108,7 @@
   let:
     M_bars: {is: 0.5 * ag * sigma_y * g1 * D, means: {en: share of the bars, es: aporte de las barras}}
     Mu:
+      strength: flexure
       means: {en: ultimate moment, es: momento último}
       is:
         - {if: Nb < N <= Nmax, then: (M_bars + 0.024 * (1 + g1) * (3.6 - g1) * b * D^2 * Fc) * (Nmax - N) / (Nmax - Nb)}
@@ -126,7 +127,7 @@
     - {from: "Computed independently, above Nb", in: frame.yaml, then: {Mu: 435.12 kN-m}}
 
 - clause: columns/balanced-moment
-  cites: Text after Eq. (8)
+  cites: Eq. (8)
   title: {en: Balanced moment, es: Momento balanceado}
   for: each load_case of column
   when: N > Nb
@@ -140,7 +141,7 @@
     - {from: Computed independently, in: frame.yaml, then: {Mb: 513.05 kN-m}}
 
 - clause: columns/flexural-shear
-  cites: Eq. (5) and the text after Eq. (8)
+  cites: Eqs. (5) and (8)
   title: {en: Shear at the flexural strength, es: Cortante asociado a la resistencia a flexión}
   for: each load_case of column
   let:

@@ -59,6 +59,7 @@
   reading: corrected
   let:
     Qsu:
+      strength: shear
       is: (tau_c + 0.845 MPa * sqrt(pw_sigma_wy[MPa]) + 0.1 * sigma_o) * b * j
       means: {en: ultimate shear strength, es: resistencia última a cortante}
     Qsu_before:

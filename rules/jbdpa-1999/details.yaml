@@ -1,5 +1,5 @@
 - clause: finishes/retained-finish
-  cites: Strengthening without removal of mortar finishing
+  cites: Finishing
   title: {en: The finish may stay under the sheet, es: El acabado puede quedar bajo la lámina}
   for: column
   topic: detailing
@@ -48,7 +48,7 @@
     - {from: Bare concrete, in: frame.yaml, then: {verdict: not-applicable}}
 
 - clause: finishes/retained-finish
-  cites: Strengthening without removal of mortar finishing
+  cites: Finishing
   title: {en: The finish may stay under the sheet, es: El acabado puede quedar bajo la lámina}
   for: beam
   topic: detailing
@@ -60,7 +60,7 @@
     - {from: Mortar on a beam, in: frame.yaml, with: {retained_finish: {kind: mortar}}, then: {verdict: review}}
 
 - clause: details/lap
-  cites: Special provisions
+  cites: Finishing
   title: {en: Lap of the sheet, es: Traslape de la lámina}
   for: [each wrap of beam, each wrap of column]
   topic: detailing
@@ -76,7 +76,7 @@
     - {from: An open wrap, in: frame.yaml, then: {verdict: not-applicable}}
 
 - clause: details/corner-radius
-  cites: Special provisions
+  cites: Finishing
   title: {en: Radius of the corners, es: Radio de las esquinas}
   for: [each wrap of beam, each wrap of column]
   topic: detailing
@@ -97,7 +97,7 @@
     - {from: "Computed, 35 / 30", in: frame.yaml, with: {section: {corner_radius: 35 mm}}, then: {verdict: fail, utilization: 1.1667}}
 
 - clause: anchorage/held-ends
-  cites: Anchoring systems
+  cites: Anchoring
   title: {en: Ends of an open wrap, es: Extremos de una envoltura abierta}
   for: each wrap of beam
   let:
@@ -106,7 +106,7 @@
     - {from: An anchored U-wrap, in: frame.yaml, then: {held_at_ends: true}}
 
 - clause: anchorage/held-ends
-  cites: Anchoring systems
+  cites: Anchoring
   title: {en: Ends of an open wrap, es: Extremos de una envoltura abierta}
   for: each wrap of column
   let:
@@ -116,7 +116,7 @@
     - {from: An open wrap, in: frame.yaml, with: {frp: {jacket: none, shear: {system: A1, scheme: u-wrap, plies: 2, anchored: true}}}, then: {pwf: review}}
 
 - clause: anchorage/open-wrap
-  cites: Anchoring systems and Figure 5
+  cites: Anchoring and Figure 5
   title: {en: Anchors of a wrap that does not close, es: Anclajes de una envoltura que no cierra}
   for: [each wrap of beam, each wrap of column]
   topic: [detailing, shear]

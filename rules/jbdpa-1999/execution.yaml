@@ -125,7 +125,7 @@
     - {from: "Computed, 15 / 10", in: as-built.yaml, for: column, subject: methacrylate, with: {inputs: {jbdpa-1999: {waits: {sheet: 15 min}}}}, then: {verdict: fail, utilization: 1.5}}
 
 - clause: execution/inspection
-  cites: Execution of the strengthening work
+  cites: Execution
   title: {en: Inspection and repair of the sheet, es: Inspección y reparación de la lámina}
   for: [beam, column]
   stage: as-built
@@ -152,7 +152,7 @@
     - {from: "Computed, 200 / 150", in: as-built.yaml, for: column, with: {inputs: {jbdpa-1999: {defects: patched, patch_lap: 150 mm}}}, then: {verdict: fail, utilization: 1.3333}}
 
 - clause: qualifications/training
-  cites: Contractor qualifications
+  cites: Qualifications
   title: {en: The crew is trained, es: El personal está capacitado}
   for: [beam, column]
   stage: as-built

@@ -37,7 +37,7 @@
     - {from: Table 1 has no glass, in: frame.yaml, with: {materials: {A1: {fiber: glass}}}, then: {verdict: review}}
 
 - clause: materials/resin
-  cites: Materials; Execution of the strengthening work
+  cites: Materials; Execution
   title: {en: The resin suits the fibre, es: La resina es adecuada para la fibra}
   for: [each wrap of beam, each wrap of column]
   topic: materials

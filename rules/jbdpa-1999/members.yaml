@@ -87,7 +87,7 @@
     - {from: "Fukuyama et al., trial column", in: jbdpa-column.yaml, for: column, subject: three plies, then: {closed: true, in_strips: false}}
 
 - clause: members/sheet-stress
-  cites: Text after Eq. (6b)
+  cites: Eq. (6b)
   title: {en: Design stress of the sheet, es: Esfuerzo de diseño de la lámina}
   for: [each wrap of beam, each wrap of column]
   let:

@@ -1,5 +1,5 @@
 - clause: seismic-index/column-share
-  cites: Seismic capacity evaluation, second procedure
+  cites: Evaluation, procedure 2
   title: {en: What a column gives its storey, es: Aporte de una columna a su entrepiso}
   for: column
   note:
@@ -76,15 +76,15 @@
     wall_F: "if has(walls) then [w.F for w in walls] else []"
     states: {each: state, from: "['after', 'before']"}
     each state:
-      as_groups: has(groups) or (name == 'before' and has(groups_before)) or count(acting) == 0
+      from_groups: has(groups) or (name == 'before' and has(groups_before)) or count(acting) == 0
       Cs:
-        - {if: as_groups and name == 'after', then: "[g.C for g in groups]"}
-        - {if: as_groups, then: "[g.C for g in groups_before]"}
+        - {if: from_groups and name == 'after', then: "[g.C for g in groups]"}
+        - {if: from_groups, then: "[g.C for g in groups_before]"}
         - {if: name == 'after', then: "join([strength_index(c.identical_columns * c.Qu) for c in acting], wall_C)"}
         - {else: "join([strength_index(c.identical_columns * c.Qu_before) for c in acting], wall_C)"}
       Fs:
-        - {if: as_groups and name == 'after', then: "[g.F for g in groups]"}
-        - {if: as_groups, then: "[g.F for g in groups_before]"}
+        - {if: from_groups and name == 'after', then: "[g.F for g in groups]"}
+        - {if: from_groups, then: "[g.F for g in groups_before]"}
         - {if: name == 'after', then: "join([c.Fu for c in acting], wall_F)"}
         - {else: "join([c.Fu_before for c in acting], wall_F)"}
       F_yield: {is: 1 / (0.75 * 1.05), means: {en: index of Eq. (7) at first yield, es: índice de la ec. (7) en la primera fluencia}}
@@ -133,19 +133,28 @@
   title: {en: Indices of the three groups, es: Índices de los tres grupos}
   for: each state of storey
   let:
-    as_given: count(Fs) == 1 or (as_groups and count(Fs) <= 3)
+    keep_groups: count(Fs) == 1 or (from_groups and count(Fs) <= 3)
     F2:
-      is: if as_given then min(max(Fs), [f for f in Fs if f > F1]) else second_cut
+      is: if keep_groups then min(max(Fs), [f for f in Fs if f > F1]) else second_cut
       means: {en: ductility index of the second group, es: índice de ductilidad del segundo grupo}
-    F3: {is: if as_given then max(Fs) else third_cut, means: {en: ductility index of the third group, es: índice de ductilidad del tercer grupo}}
+    F3: {is: if keep_groups then max(Fs) else third_cut, means: {en: ductility index of the third group, es: índice de ductilidad del tercer grupo}}
     C3: {is: if F3 > F2 then C_from(F3) else 0, means: {en: strength index of the third group, es: índice de resistencia del tercer grupo}}
     C2: {is: if F2 > F1 then C_from(F2) - C3 else 0, means: {en: strength index of the second group, es: índice de resistencia del segundo grupo}}
     C1: {is: sum(Cs) - C2 - C3, means: {en: strength index of the first group, es: índice de resistencia del primer grupo}}
   examples:
     - {from: Supplied groups, in: frame.yaml, subject: 2/X, then: {C1: 0.35, F1: 1.0, C2: 0.25, F2: 2.5, C3: 0}}
     - from: Computed, five members in three groups
-      given: {Cs: [0.3, 0.1, 0.1, 0.2, 0.1], Fs: [1.0, 1.5, 1.6, 3.0, 3.2], as_groups: false}
+      given: {Cs: [0.3, 0.1, 0.1, 0.2, 0.1], Fs: [1.0, 1.5, 1.6, 3.0, 3.2], from_groups: false}
       then: {C1: 0.3, C2: 0.2, C3: 0.3, F2: 1.5, F3: 3.0}
+
+- clause: seismic-index/storey-factor
+  cites: Eq. (2)
+  title: {en: Factor for the storey's place, es: Factor por la ubicación del entrepiso}
+  for: storey
+  let:
+    storey_factor: (count(storeys) + 1) / (count(storeys) + index)
+  examples:
+    - {from: "Computed, 5 / 6", in: frame.yaml, subject: 2/X, then: {storey_factor: 0.83333}}
 
 - clause: seismic-index/basic-index
   cites: Eq. (2) and Figure 1
@@ -169,7 +178,6 @@
       symbol: alpha_3
       means: {en: share of its strength that the third group gives when the first fails, es: fracción de su resistencia que aporta el tercer grupo al fallar el primero}
   let:
-    storey_factor: {is: (count(storeys) + 1) / (count(storeys) + storey.index), means: {en: factor for the storey's place, es: factor por la ubicación del entrepiso}}
     E_ductility:
       is: storey_factor * sqrt((C1 * F1)^2 + (C2 * F2)^2 + (C3 * F3)^2)
       means: {en: basic index by ductility, es: índice básico por ductilidad}

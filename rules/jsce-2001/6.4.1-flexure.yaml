@@ -155,7 +155,7 @@
           - {else: peeling_factor * Mu}
         means: {en: flexural strength with peeling allowed for, es: resistencia a flexión considerando el despegue}
     weakest: lowest(s.M_capacity for s in states)
-    Mud: {is: weakest.M_capacity / gamma_b_flexure, means: {en: design flexural capacity, es: capacidad de diseño a flexión}}
+    Mud: {is: weakest.M_capacity / gamma_b_flexure, strength: flexure, means: {en: design flexural capacity, es: capacidad de diseño a flexión}}
     M_least:
       is: max(if s.carried then s.ultimate.reversed_moment else 0 for s in states)
       means: {en: least moment with which the section carries the axial force, es: menor momento con el que la sección resiste la fuerza axial}

@@ -130,7 +130,7 @@
         - {if: shear_method == 'bond', then: side.Vfd_bond}
         - {else: side.Vfd_efficiency}
       means: {en: the sheet's share, es: aporte de la lámina}
-    Vyd: {is: Vcd + Vsd + Vfd, symbol: V_fyd, means: {en: design shear capacity, es: capacidad de diseño al corte}}
+    Vyd: {is: Vcd + Vsd + Vfd, symbol: V_fyd, strength: shear, means: {en: design shear capacity, es: capacidad de diseño al corte}}
   examples:
     - {from: Computed independently, in: girder.yaml, then: {Vfd: 280.14 kN, Vyd: 423.04 kN}}
     - {from: Computed independently, in: pier.yaml, for: column, then: {Vfd: 980.27 kN, Vyd: 1487.49 kN}}

@@ -96,7 +96,18 @@ internal sealed class DefinitionBinder(SubmissionSchema schema, Scopes scopes, K
                 symbol.Body = binder.Bind(syntax.Body!);
                 symbol.Type = symbol.Body.Type;
                 AllowSupply(symbol, syntax);
+                CheckStrength(symbol, syntax.Options?["strength"] as DocScalar);
                 break;
+        }
+    }
+
+    private void CheckStrength(Symbol symbol, DocScalar? strength)
+    {
+        var unit = UnitParser.Parse(strength?.Text == "shear" ? "kN" : "kN-m")!;
+        if (strength is { Text: "shear" or "flexure" } && symbol.Type is not AnyType
+            && (symbol.Kind != SymbolKind.Value || symbol.Type is not NumberType || symbol.Type.Tag != unit.Dimension.BaseUnit))
+        {
+            Problems.Add(Faults.Dimensions, strength.Location, "A strength in shear is one force, and a strength in flexure one moment.");
         }
     }
 

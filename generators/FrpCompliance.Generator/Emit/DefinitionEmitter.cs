@@ -39,6 +39,7 @@ internal sealed class DefinitionEmitter(int indent)
             ("Declaration", Literal(symbol.Declaration)),
             ("ShownIn", Literal(options?.Text("unit"))),
             ("Symbol", Literal(options?.Text("symbol"))),
+            ("Strength", Literal(options?.Text("strength"))),
             ("Meaning", Literal(symbol.Syntax?.Meaning)),
             ("Items", symbol.Items is null ? "null" : $"s[{symbol.Items.Index}]"),
         ];

@@ -48,10 +48,11 @@ internal sealed class DefinitionParser(Problems problems)
 
         var (body, others) = map["table"] is not null ? ("table", new[] { "interpolate", "symbol" })
             : map["each"] is not null ? ("from", ["each"])
-            : ("is", ["symbol", "unit", "supplied", "sign"]);
+            : ("is", ["symbol", "unit", "supplied", "sign", "strength"]);
         var keys = new Keys(map, problems, [body, "means", .. others]);
         keys.Flag("supplied");
         keys.Flag("interpolate");
+        keys.Choice("strength", "shear", "flexure");
         var expression = body == "table" ? null : keys.Expression(body, required: true) ?? new FaultyExpr(Span.Whole(key));
         return new(key, head[1].Value, within, expression, map) { Parameters = parameters, Meaning = keys.Words("means") };
     }

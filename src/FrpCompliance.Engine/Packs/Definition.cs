@@ -57,6 +57,9 @@ public sealed class Definition(DefinitionKind kind, string name, Scope scope, Lo
     /// <summary>How to print it, where its name does not say.</summary>
     public string? Symbol { get; init; }
 
+    /// <summary><c>shear</c> or <c>flexure</c>, if this is the strength by which reports compare codes.</summary>
+    public string? Strength { get; init; }
+
     public Words? Meaning { get; init; }
 
     /// <summary>The items' scope, if this is a list of items.</summary>

@@ -22,12 +22,14 @@ public sealed class ReportView
     private readonly RunResults results;
     private readonly Display display;
     private readonly Anchors anchors;
+    private readonly Comparisons comparisons;
 
     public ReportView(RunResults results, ReportOptions options)
     {
         (this.results, display, anchors) = (results, new(options, results.Submission), new(results));
         Summary = new(results, display, anchors);
         IsLarge = results.Subjects.Count(subject => MemberKinds.Contains(subject.Node.Scope.Name) && subject.Findings.Count > 0) > MostInFull;
+        comparisons = new(results, display, anchors, IsLarge);
     }
 
     public Summary Summary { get; }
@@ -59,7 +61,7 @@ public sealed class ReportView
     public IReadOnlyList<SubjectHeading> Subjects => field ??=
     [
         .. results.Subjects.Where(subject => subject.Sheet.Pack.ClausesOf(subject.Node.Scope).Count > 0).GroupBy(subject => subject.Id)
-            .Select(group => new SubjectHeading([.. group], display, anchors, IsLarge)).OrderBy(heading => heading.IsMember),
+            .Select(group => new SubjectHeading([.. group], display, anchors, comparisons, IsLarge)).OrderBy(heading => heading.IsMember),
     ];
 
     /// <summary>Storeys from the top down, then members without a storey, then the building.</summary>

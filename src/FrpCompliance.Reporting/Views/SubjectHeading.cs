@@ -21,9 +21,11 @@ public sealed class SubjectHeading
 {
     private readonly IEnumerable<Finding> findings;
     private readonly Display display;
+    private readonly Func<ComparisonView?> comparison;
 
-    internal SubjectHeading(IReadOnlyList<SubjectResults> results, Display display, Anchors anchors, bool compact)
+    internal SubjectHeading(IReadOnlyList<SubjectResults> results, Display display, Anchors anchors, Comparisons comparisons, bool compact)
     {
+        comparison = () => comparisons.Of(results);
         (findings, this.display) = (results.SelectMany(result => result.Findings), display);
         var node = results[0].Node;
         var worst = findings.MinBy(SubjectView.Urgency)?.Verdict ?? Engine.Results.Verdict.NotApplicable;
@@ -67,6 +69,9 @@ public sealed class SubjectHeading
     public int Fill { get; }
 
     public IReadOnlyList<CodePart> Parts { get; }
+
+    /// <summary>Null unless several codes give it a strength. It is made each time that it is asked for.</summary>
+    public ComparisonView? Comparison => comparison();
 
     /// <summary>One line for each finding, the most urgent first.</summary>
     public IEnumerable<CheckRow> Rows => findings.OrderBy(SubjectView.Urgency).Select(finding => CheckRow.Of(finding, display));
