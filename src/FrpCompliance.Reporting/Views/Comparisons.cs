@@ -34,7 +34,8 @@ internal sealed class Comparisons(RunResults results, Display display, Anchors a
     [
         .. results.Subjects.Where(subject => StrengthOf(subject, "shear") is { Value.IsKnown: true } && PliesPlot.WrapOf(subject) is not null)
             .GroupBy(subject => subject.Id).Where(member => member.Count() > 1)
-            .OrderByDescending(member => member.SelectMany(subject => subject.Findings).Max(finding => finding.Outcome.Utilization))
+            .OrderByDescending(member => member.SelectMany(subject => subject.Findings)
+                .Where(finding => finding.Verdict is Verdict.Pass or Verdict.Fail).Max(finding => finding.Outcome.Utilization))
             .Take(MostPlotted).Select(member => member.Key),
     ];
 
