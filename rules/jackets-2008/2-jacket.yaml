@@ -1,5 +1,5 @@
 - clause: 2/member
-  cites: Nomenclature
+  cites: Section 2
   title: {en: The member, es: El elemento}
   for: [column, beam]
   inputs:

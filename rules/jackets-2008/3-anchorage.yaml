@@ -99,7 +99,7 @@
     - {from: A splice is never assumed away, in: round-column.yaml, then: {verdict: missing-data}}
 
 - clause: 3.3/anchorage-bond
-  cites: Eq. (11); section 4
+  cites: Eq. (11); Section 4
   title: {en: Bond in the footing or joint, es: Adherencia en la zapata o el nudo}
   for: [column, beam]
   when: not (anchorage is none)
@@ -113,7 +113,7 @@
     - {from: "Computed, 0.044563 × 75 × 2.2913", in: jacketed-frame.yaml, then: {f_bd_anchorage: 7.658 MPa}}
 
 - clause: 3.3/bar-anchorage
-  cites: Eq. (11); section 4
+  cites: Eq. (11); Section 4
   title: {en: Anchorage of the bars, es: Anclaje de las barras}
   for: [each face of column, each face of beam]
   topic: [ductility, detailing]

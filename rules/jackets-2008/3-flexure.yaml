@@ -118,7 +118,7 @@
       then: {Mu: review}
 
 - clause: 3.1/flexural-shear
-  cites: Eq. (5); section 4
+  cites: Eq. (5); Section 4
   title: {en: Shear and displacement at flexural yield, es: Cortante y desplazamiento en la fluencia por flexión}
   for: [each face of column, each face of beam]
   let:

@@ -1,5 +1,5 @@
 - clause: 3/mechanisms
-  cites: Eq. (5); section 3.4
+  cites: Eq. (5); Section 3.4
   title: {en: The mechanism that governs, es: El mecanismo que gobierna}
   for: [each face of column, each face of beam]
   note:

@@ -50,7 +50,7 @@
     - {from: No stirrups, in: pilotis.yaml, with: {stirrups: none}, then: {eps_s_crit: 0}}
 
 - clause: 3.4/bar-buckling
-  cites: Eq. (12); steps (i) to (iv)
+  cites: Eqs. (12) and (13)
   title: {en: Buckling of the bars, es: Pandeo de las barras}
   for: [column, beam]
   topic: ductility
@@ -79,7 +79,7 @@
     - {from: No jacket, in: pilotis.yaml, with: {frp: none}, then: {mu_available: 1.3}}
 
 - clause: 4/displacement-ductility
-  cites: Eq. (14); section 3.2
+  cites: Eq. (14); Section 3.2
   title: {en: Displacement ductility, es: Ductilidad de desplazamiento}
   for: [column, beam]
   topic: ductility

@@ -110,7 +110,7 @@
     - {from: "Computed, 65 against 60 mm", given: {Delta_u: 65 mm, height: 3 m}, then: {verdict: fail, utilization: 1.0833}}
 
 - clause: 5/storey-ductility
-  cites: Section 5, last step
+  cites: Section 5
   title: {en: The columns can follow the storey, es: Las columnas pueden seguir al entrepiso}
   for: storey
   topic: seismic

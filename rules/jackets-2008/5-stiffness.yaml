@@ -99,13 +99,13 @@
       y: {title: {en: Height, es: Altura}, unit: m}
       series:
         - {name: {en: First mode, es: Primer modo}, x: "join([0], Phi)", y: "join([0 m], [s.height + sum(t.height for t in s.below) for s in storeys])"}
-        - {name: {en: Uniform drift, es: Deriva uniforme}, style: dashed, x: "[0, 1]", y: "[0 m, H]"}
+        - {name: {en: Uniform drift, es: Deriva uniforme}, style: dashed, x: "[x * last(Phi) for x in [0, 1]]", y: "[0 m, H]"}
   examples:
     - {from: Section 6, in: pilotis.yaml, then: {T1: 1.24 s ± 0.5%, Phi: [0.984, 0.992, 0.997, 1]}}
     - {from: An isolated building, in: pilotis.yaml, with: {base_isolation: true}, then: {T1: review}}
 
 - clause: 5/period-limit
-  cites: Section 5, criterion (i)
+  cites: Section 5 (i)
   title: {en: Fundamental period, es: Periodo fundamental}
   for: direction
   topic: seismic
@@ -123,7 +123,7 @@
     - {from: The paper gives no limit for masonry, given: {T1: 0.25 s, Ns: 4, system: masonry}, then: {verdict: review}}
 
 - clause: 5/yield-drift
-  cites: Section 5, criterion (ii)
+  cites: Section 5 (ii)
   title: {en: Drift at yield, es: Deriva de fluencia}
   for: storey
   topic: seismic
@@ -140,7 +140,7 @@
     - {from: "Computed, 0.2 against 0.25 %", given: {Delta_y: 6 mm, height: 3 m, system: rc-wall}, then: {verdict: pass, utilization: 0.8}}
 
 - clause: 5/soft-storey
-  cites: Section 5, criterion (iii)
+  cites: Section 5 (iii)
   title: {en: Soft storey, es: Piso blando}
   for: storey
   topic: seismic

@@ -1,5 +1,5 @@
 - clause: 4/response-curve
-  cites: Steps (a) to (f)
+  cites: Eqs. (7) to (16)
   title: {en: Response of the panel, es: Respuesta del panel}
   for: joint
   let:

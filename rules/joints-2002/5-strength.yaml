@@ -85,7 +85,7 @@
     - {from: An axial stress above the concrete's strength has no solution, in: table-3.yaml, with: {axial_stress: {column: 90 MPa}}, then: {v_max: error}}
 
 - clause: 5/joint-shear
-  cites: Table 3 and the text before it
+  cites: Table 3
   title: {en: Shear in the joint, es: Cortante en el nudo}
   for: each load_case of joint
   topic: joints
