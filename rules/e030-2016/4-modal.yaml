@@ -12,18 +12,18 @@
     modes:
       is: shear_building_modes([s.stiffness for s in storeys], [s.Pi for s in storeys], 1 g).modes
       means: {en: "the modes, longest period first", es: "los modos, de mayor a menor periodo"}
-    T_modes: {is: "[m.period for m in modes]", symbol: T_j, means: {en: their periods, es: sus periodos}}
+    T_modes: {is: "[m.period for m in modes]", means: {en: their periods, es: sus periodos}}
     mass_shares: {is: "[m.mass_ratio for m in modes]", means: {en: their shares of the mass, es: sus fracciones de masa}}
     A: {is: "[Sa_elastic(t) / 1 g for t in T_modes]", symbol: A_j, means: {en: "their unreduced accelerations, in g", es: "sus aceleraciones sin reducir, en g"}}
     beta: {is: 0.05, means: {en: fraction of critical damping, es: fracción del amortiguamiento crítico}}
     rho(lambda): 8 * beta^2 * (1 + lambda) * lambda^1.5 / ((1 - lambda^2)^2 + 4 * beta^2 * lambda * (1 + lambda)^2)
     correlations:
-      is: "[[rho(Ti / Tj) for Tj in T_modes] for Ti in T_modes]"
+      is: flatten([rho(Ti / Tj) for Tj in T_modes] for Ti in T_modes)
       symbol: rho_ij
-      means: {en: correlation of each two modes, es: correlación de cada par de modos}
+      means: {en: "correlation of each two modes, row by row", es: "correlación de cada par de modos, fila por fila"}
     combine(r [list of number]):
       - if: combination == 'cqc'
-        then: sqrt(sum(at(r, i) * sum(at(at(correlations, i), j) * at(r, j) for j in range(1, n)) for i in range(1, n)))
+        then: sqrt(sum(at(r, i) * sum(at(correlations, (i - 1) * n + j) * at(r, j) for j in range(1, n)) for i in range(1, n)))
       - else: 0.25 * sum(abs(x) for x in r) + 0.75 * sqrt(sum(x^2 for x in r))
   valid:
     that: rigid_floors
