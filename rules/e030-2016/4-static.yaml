@@ -33,7 +33,7 @@
   title: {en: Static base shear, es: Fuerza cortante estática en la base}
   for: direction
   let:
-    least_C_over_R: {is: 0.125, symbol: (C/R)_min}
+    least_C_over_R: {is: 0.125, means: {en: least value of C/R, es: valor mínimo de C/R}}
     V_static: {is: "Z * U * S * max(C / R, least_C_over_R) * P", means: {en: static base shear, es: cortante basal estática}}
   examples:
     - {from: "Palacios, eight storeys", in: e030-static.yaml, then: {V_static: 2161.48 kN}}
