@@ -47,6 +47,16 @@ public sealed class InitTests : IDisposable
     }
 
     [Fact]
+    public void Init_ExportWithSeismicTables_DraftsABuildingThatChecksOnceItsCasesAreNamed()
+    {
+        Run.Frpc("init", Repository.Example("etabs-export.csv"), "--out", folder["s.yaml"]);
+        var draft = File.ReadAllText(folder["s.yaml"]).Changing("# cases: {X: NAME, Y: NAME}", "cases: {X: EQX, Y: EQY}").Changing("  # analysis:", "  analysis:");
+        var result = Check(folder.Write("s.yaml", draft));
+        Assert.Equal(("", 3), (result.Errors, result.ExitCode));
+        Assert.Superset(new HashSet<string> { "Story1/X", "Story2/Y", "B1 Story1" }, Subjects(result).ToHashSet());
+    }
+
+    [Fact]
     public void Init_Twice_WritesTheSameWorkbook()
     {
         Run.Frpc("init", "--schedule", folder["a.xlsx"]);

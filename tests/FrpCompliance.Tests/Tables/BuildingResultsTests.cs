@@ -40,7 +40,7 @@ public class BuildingResultsTests
             """),
         ("Stiffness", "Story|Output Case|Stiff X|Stiff Y\n||kN/m|kN/m\nRoof|EX|5000|0\nFirst|EX|6000|0"),
         ("Mass", "Story|UX|UY|UZ\n|kg|kg|kg\nRoof|40000|40000|0\nFirst|80000|80000|0\nGround|900|900|0"),
-        ("Modes", "Case|Mode|Period|UX|UY|SumUX|SumUY\n||sec\nModal|1|0.5|0|0.8|0|0.8\nModal|2|0.4|0.85|0|0.85|0.8"),
+        ("Modes", "Case|Mode|Period|UX|UY|SumUX|SumUY|RZ\n||sec\nModal|1|0.5|0|0.8|0|0.8|0.02\nModal|2|0.4|0.85|0|0.85|0.8|0"),
         ("Reactions", "Output Case|FX|FY|FZ\n|kN|kN|kN\nEX|-690|3|0\nEY|4|710|0"),
     ];
 
@@ -60,7 +60,7 @@ public class BuildingResultsTests
     {
         var analysis = Written.Read(Tables, File()).Building.Child("analysis");
         Assert.Equal(["0.4 sec | 0.5 sec", "690 kN | 710 kN"], [analysis.Child("period").Show("X", "Y"), analysis.Child("base_shear").Show("X", "Y")]);
-        Assert.Equal(["0 | 0.8", "0.85 | 0"], analysis.Children("modes").Select(mode => mode.Child("mass_ratio").Show("X", "Y")));
+        Assert.Equal(["0 | 0.8 | 0.02", "0.85 | 0 | 0"], analysis.Children("modes").Select(mode => $"{mode.Child("mass_ratio").Show("X", "Y")} | {mode.Show("rotation_ratio")}"));
     }
 
     [Fact]

@@ -31,6 +31,7 @@ internal static class Fields
     public static readonly Field Period = new(Measure.Time, "Period");
     public static readonly Field ShareX = new(Measure.Ratio, "UX");
     public static readonly Field ShareY = new(Measure.Ratio, "UY");
+    public static readonly Field ShareRZ = new(Measure.Ratio, "RZ");
     public static readonly Field SumX = new(Measure.Ratio, "Sum UX");
     public static readonly Field SumY = new(Measure.Ratio, "Sum UY");
     public static readonly Field ReactionX = new(Measure.Force, "FX", "Global FX");

@@ -15,7 +15,7 @@ internal static class Layouts
         new(TableKind.MeanDrifts, ["Story Max Over Avg Drifts", "Story Max/Avg Drifts"], [Story, Case, Direction, MaxDriftLength, MeanDriftLength], Steps),
         new(TableKind.StoreyForces, ["Story Forces"], [Story, Case, Location, ShearX, ShearY], [.. Steps, Axial]),
         new(TableKind.Stiffness, ["Story Stiffness"], [Story, Case, StiffnessX, StiffnessY], Steps),
-        new(TableKind.Modes, ["Modal Participating Mass Ratios"], [Period, ShareX, ShareY, SumX, SumY], [Case, Mode]),
+        new(TableKind.Modes, ["Modal Participating Mass Ratios"], [Period, ShareX, ShareY, SumX, SumY], [Case, Mode, ShareRZ]),
         new(TableKind.BaseReactions, ["Base Reactions"], [Case, ReactionX, ReactionY], Steps, "Story", "Label", "Joint", "Joint Label", "Unique Name", "Point", "Section Cut", "Name"),
         new(TableKind.BeamForces, ["Element Forces - Beams", "Beam Forces"], [Story, Beam, Case, Station, Axial, V2, M3], MemberExtras),
         new(TableKind.ColumnForces, ["Element Forces - Columns", "Column Forces"], [Story, Column, Case, Station, Axial, V2, M3], MemberExtras),

@@ -99,6 +99,7 @@ internal sealed class BuildingResults(List<Export> exports, List<Fault> faults)
         return building.With("analysis", analysis.With("modes", new DocList(export.Settings.Location, [.. modes.Select(row => DocumentEdits.MapOf(
             row.Location,
             ("period", row[Fields.Period].Scalar),
+            ("rotation_ratio", row.Has(Fields.ShareRZ) ? row[Fields.ShareRZ].Scalar : null),
             ("mass_ratio", DocumentEdits.MapOf(row.Location, ("X", row[Fields.ShareX].Scalar), ("Y", row[Fields.ShareY].Scalar)))))])));
     }
 
