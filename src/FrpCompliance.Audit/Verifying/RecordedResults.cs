@@ -63,7 +63,18 @@ internal sealed class RecordedResults
         select new MovedValue(old.Key.Subject, old.Key.Code, old.Key.Name, old.Value.Number, later.values[old.Key].Number, old.Value.Unit);
 
     /// <summary>Whether every field agrees, as it must under one version and one set of rules.</summary>
-    public bool IsAlike(RecordedResults other) => Alike(root, other.root);
+    public bool IsAlike(RecordedResults other)
+    {
+        try
+        {
+            return Alike(root, other.root);
+        }
+        catch (Exception problem) when (problem is InvalidOperationException or FormatException)
+        {
+            // JSON admits half a surrogate pair and numbers beyond a double, which no run writes.
+            return false;
+        }
+    }
 
     private static bool Alike(JsonElement one, JsonElement other) => one.ValueKind == other.ValueKind && one.ValueKind switch
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FrpCompliance.Tests.LocalRules;
 using FrpCompliance.Tests.Support;
 
 namespace FrpCompliance.Tests.Audit;
@@ -20,7 +21,7 @@ public class DiffTests : PackageTest
     [InlineData("width: 200 mm", "width: 20 mm", "members[B1].frp.flexure[0].width")]
     [InlineData("    exposure: interior\n", "", "members[B1].exposure")]
     [InlineData("    loads:", "      - {case: Crane, M: 500 kN-m}\n    loads:", "members[B1].demands[Crane]")]
-    [InlineData("scope: [flexure]", "scope: [shear]", "scope")]
+    [InlineData("materials:", "scope: [shear]\nmaterials:", "scope")]
     public void Diff_OneChange_IsTheCauseOfTheMovedVerdict(string from, string to, string path)
     {
         var found = Diff(Beam, Beam.Changing(from, to));
@@ -35,6 +36,22 @@ public class DiffTests : PackageTest
         var old = Beam.Changing("  Plate:", "  Mild: {type: steel, fy: 240 MPa}\n  Plate:");
 
         Assert.Equal(["members[B1].bars[1].steel"], Causes(Diff(old, old.Changing("G420, area: 1473", "Mild, area: 1473")), "B1", Flexure));
+    }
+
+    [Fact]
+    public void Diff_AStageAPackInputAndAnAttestation_AreEachTheCauseOfTheirOwnVerdict()
+    {
+        var clauses = SmallPack.Clause.Changing("  let:\n    least:", "  inputs:\n    least: {is: mm, means: Least, default: 240 mm}\n  let:\n    spare:") + """
+            - {clause: 1/cured, cites: A, title: T, for: beam, topic: general, stage: as-built, judgement: J, examples: [{from: C, then: {verdict: not-applicable}}]}
+            - {clause: 1/sound, cites: A, title: T, for: beam, topic: general, judgement: J, examples: [{from: C, then: {verdict: review}}]}
+            """;
+        var later = SmallPack.Beam + "stage: as-built\ninputs: {town: {least: 400 mm}}\nattestations: [{clause: town/1/sound, by: The engineer, reason: Inspected}]\n";
+
+        var found = Diff(SmallPack.Beam, later, "--rules", Folder.WritePack(clause: clauses));
+
+        Assert.Equal(["inputs.town.least"], Causes(found, "B1", "town/1/width"));
+        Assert.Equal(["stage"], Causes(found, "B1", "town/1/cured"));
+        Assert.Equal(["attestations[0]"], Causes(found, "B1", "town/1/sound"));
     }
 
     [Fact]
@@ -80,9 +97,9 @@ public class DiffTests : PackageTest
     public void Diff_ANameWithEscapes_StaysText() => Assert.Contains(@"a\u001b[2J\u000ab",
         Run.Frpc("diff", Folder.Write("old.yaml", Beam), Folder.Write("new.yaml", Beam.Changing("Office floor beam", "\"a\\e[2J\\nb\""))).Output, StringComparison.Ordinal);
 
-    private JsonElement Diff(string old, string now)
+    private JsonElement Diff(string old, string now, params string[] options)
     {
-        var run = Run.Frpc("diff", Folder.Write("old.yaml", old), Folder.Write("new.yaml", now), "--format", "json");
+        var run = Run.Frpc(["diff", Folder.Write("old.yaml", old), Folder.Write("new.yaml", now), "--format", "json", .. options]);
         Assert.True(run.ExitCode == 0, run.Errors);
         return run.Json;
     }

@@ -65,6 +65,14 @@ public class TamperingTests : PackageTest
         }
     }).Rehash().Save());
 
+    [Theory]
+    [InlineData("\"stage\":\"design\"", "\"stage\":\"\\ud800\"")]
+    [InlineData("\"format\":1", "\"format\":1e999")]
+    [InlineData("\"verdict\":\"fail\"", "\"verdict\":\"pass\",\"verdict\":\"fail\"")]
+    [InlineData("\"checks\":[", "\"checks\":[7,")]
+    public void Verify_ResultsThatAreOddJson_IsAltered(string from, string to) =>
+        Expect("altered", new Zip(Seal(Overloaded)).Edit("results.json", text => text.Changing(from, to)).Rehash().Save());
+
     [Fact]
     public void Verify_TheSubmissionDoctoredAndRehashed_IsAltered() =>
         Expect("altered", new Zip(Seal(Beam)).Edit("submission/beam.yaml", _ => Overloaded).Rehash().Save());

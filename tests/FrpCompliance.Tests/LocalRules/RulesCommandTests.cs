@@ -6,6 +6,11 @@ namespace FrpCompliance.Tests.LocalRules;
 public class RulesCommandTests
 {
     [Fact]
+    public void Rules_AsMarkdown_IsTheCoveragePage() => Assert.True(
+        Run.Frpc("rules", "--format", "md").Output == File.ReadAllText(Repository.PathOf("docs", "coverage.md")),
+        "The coverage page is stale. Run: dotnet run --project src/FrpCompliance.Cli -- rules --format md > docs/coverage.md");
+
+    [Fact]
     public void Rules_AsJson_ListsEveryCodeWithEveryClause()
     {
         var codes = Run.Frpc("rules", "--format", "json").Json.GetProperty("codes").EnumerateArray().ToList();
