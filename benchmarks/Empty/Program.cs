@@ -1,0 +1,2 @@
+// The yardstick for frpc's cold start.
+return 0;

@@ -1,0 +1,13 @@
+namespace FrpCompliance.Benchmarks;
+
+/// <summary>A measured ratio, and the bounds that it must keep.</summary>
+internal sealed record Figure(string Name, double Value, string Basis, double? AtLeast = null, double? AtMost = null)
+{
+    public bool Holds => !(Value < AtLeast || Value > AtMost);
+
+    public override string ToString()
+    {
+        var target = AtLeast is null ? (AtMost is null ? "" : $"≤ {AtMost}") : $"≥ {AtLeast}";
+        return $"| {Name} | {Value:0.00} | {target}{(Holds ? "" : ", missed")} | {Basis} |";
+    }
+}
