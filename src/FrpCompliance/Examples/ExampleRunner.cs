@@ -11,7 +11,7 @@ namespace FrpCompliance.Examples;
 
 /// <summary>Runs an entry of a clause's <c>examples</c> through the same reader and engine as a submission.</summary>
 /// <param name="folders">Where to look for the file named under <c>in</c>, given the clause's pack.</param>
-public sealed class ExampleRunner(Catalog catalog, Func<Pack, Example, IEnumerable<string>> folders)
+internal sealed class ExampleRunner(Catalog catalog, Func<Pack, Example, IEnumerable<string>> folders)
 {
     /// <summary>What differs from the example's expectations; nothing if it holds.</summary>
     public IReadOnlyList<string> Run(Pack pack, Clause clause, Example example)
