@@ -102,7 +102,7 @@ public sealed class Explanation
     private void Step(Step step, int depth)
     {
         var definition = step.Definition;
-        var arguments = step.Arguments is null ? "" : $"({string.Join(", ", step.Arguments.Zip(definition.Parameters, (value, p) => display.Of(value, p.Type)))})";
+        var arguments = step.Arguments is null ? "" : $"({string.Join(", ", step.Arguments.Zip(definition.Parameters, (value, p) => display.Of(value, p.Type, p.ShownIn)))})";
         var context = step.Node.Scope.IsSubject ? (step.Node == subject.Node ? "" : step.Node.SubjectId) : display.Context(step.Node);
         var head = $"{definition.Name}{arguments} = {display.Of(step.Value, definition.Type, definition.ShownIn)}{(context.Length == 0 ? "" : $" ({context})")}";
         if (!shown.Add(step))

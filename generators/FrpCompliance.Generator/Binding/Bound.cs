@@ -29,7 +29,11 @@ internal abstract record BoundName(RuleType Type) : Bound(Type)
 }
 
 /// <param name="Parameter">Its position, if it is a function's parameter.</param>
-internal sealed record BoundVariable(RuleType Type, string Name, int Parameter = -1) : BoundName(Type);
+internal sealed record BoundVariable(RuleType Type, string Name, int Parameter = -1) : BoundName(Type)
+{
+    /// <summary>The unit of time that a parameter was declared in; years are not to be shown as seconds.</summary>
+    public string? ShownIn { get; init; }
+}
 
 internal sealed record BoundRead(Symbol Symbol) : BoundName(Symbol.Type);
 

@@ -77,7 +77,10 @@ internal sealed class DefinitionBinder(SubmissionSchema schema, Scopes scopes, K
 
     private void BindBody(Symbol symbol, DefinitionSyntax syntax)
     {
-        symbol.Parameters = [.. (syntax.Parameters ?? []).Select((p, i) => new BoundVariable(ParameterType(p.Type, symbol), p.Name, i))];
+        symbol.Parameters = [.. (syntax.Parameters ?? []).Select((p, i) => new BoundVariable(ParameterType(p.Type, symbol), p.Name, i)
+        {
+            ShownIn = UnitParser.Parse(p.Type)?.Dimension == new Dimension(Time: 1) ? p.Type : null,
+        })];
         var binder = new ExpressionBinder(this, symbol);
         switch (symbol.Kind)
         {

@@ -35,7 +35,7 @@ internal sealed class DefinitionEmitter(int indent)
             ("Type", Literal(symbol.Type.Tag)),
             ("IsList", symbol.Type is ListType ? "true" : "null"),
             ("Text", symbol.Text.Length == 0 ? "null" : Literal(symbol.Text)),
-            ("Parameters", symbol.Parameters.Count == 0 ? "null" : $"[{Join(symbol.Parameters, p => $"({Literal(p.Name)}, {Literal(p.Type.Tag)})")}]"),
+            ("Parameters", symbol.Parameters.Count == 0 ? "null" : $"[{Join(symbol.Parameters, p => $"({Literal(p.Name)}, {Literal(p.Type.Tag)}, {Literal(p.ShownIn)})")}]"),
             ("Declaration", Literal(symbol.Declaration)),
             ("ShownIn", Literal(options?.Text("unit"))),
             ("Symbol", Literal(options?.Text("symbol"))),

@@ -18,6 +18,7 @@ internal static class TreeEmitter
             BoundNode node => Node("Symbol", node.Scope.Name, 0),
             BoundCall call => Node("Call", call.Label, call.Site, call.Arguments),
             BoundKernel kernel => Node("Call", kernel.Label, kernel.Site, kernel.Arguments),
+            BoundVariable { ShownIn: { } unit } parameter => $"{Node("Symbol", parameter.Label, parameter.Site)} {{ ShownIn = {Literal(unit)} }}",
             BoundName name => Node("Symbol", name.Label, name.Site, name.Label.StartsWith(".", StringComparison.Ordinal) ? Origin(name) : null),
             BoundBuiltin call => Node("Builtin", call.Function.Name, call.Site, call.Arguments),
             BoundOperator operation => Node("Operator", operation.Operator, 0, operation.Operands),

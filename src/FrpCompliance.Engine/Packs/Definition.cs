@@ -46,7 +46,7 @@ public sealed class Definition(DefinitionKind kind, string name, Scope scope, Lo
     /// <summary>The expression as it is written.</summary>
     public string Text { get; init; } = "";
 
-    public IReadOnlyList<(string Name, string Type)> Parameters { get; init; } = [];
+    public IReadOnlyList<(string Name, string Type, string? ShownIn)> Parameters { get; init; } = [];
 
     /// <summary>The key's declaration as YAML, if a submission may give this value.</summary>
     public string? Declaration { get; init; }

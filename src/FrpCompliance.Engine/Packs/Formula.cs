@@ -42,6 +42,9 @@ public sealed record Formula(FormulaKind Kind, string Text, int Site, string Typ
 {
     public const string Flag = "flag";
 
+    /// <summary>The unit to show a function's parameter in.</summary>
+    public string? ShownIn { get; init; }
+
     /// <summary>Whether a <see cref="Type"/> is a unit.</summary>
     public static bool IsNumeric(string type) => type is not (Flag or "text" or "item");
 }

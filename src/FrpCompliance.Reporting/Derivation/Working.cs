@@ -63,7 +63,9 @@ internal sealed class Working(SubjectResults subject, Func<Node, string>? anchor
 
     public string? Link(Reading reading) => Elsewhere(reading) ?? InputOf(reading)?.Anchor ?? StepOf(reading)?.Anchor;
 
-    private static bool IsResult(Definition definition) => definition is { Kind: DefinitionKind.Value, Meaning: not null };
+    // Storeys read each other's values and the building's, so all of those stand once, with their owner.
+    private static bool IsResult(Definition definition) =>
+        definition is { Kind: DefinitionKind.Value } and ({ Meaning: not null } or { Scope: { IsSubject: true, Root.Name: Subjects.Building } });
 
     private static (Definition, Node, string) KeyOf(Reading reading) => (reading.Definition!, reading.Node!,
         reading.Arguments is null ? "" : string.Join('|', reading.Arguments.Select(Identity)));

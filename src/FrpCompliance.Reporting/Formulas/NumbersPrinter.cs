@@ -69,7 +69,7 @@ internal sealed class NumbersPrinter(Notation notation, Display display, IReadOn
     {
         if (reading.Value.Item is null && Formula.IsNumeric(formula.Type))
         {
-            var (digits, unit) = Display.Parts(reading.Value.Number, formula.Type, reading.Definition?.ShownIn);
+            var (digits, unit) = Display.Parts(reading.Value.Number, formula.Type, reading.Definition?.ShownIn ?? formula.ShownIn);
             return Number(digits, unit, LinkTo(reading));
         }
 

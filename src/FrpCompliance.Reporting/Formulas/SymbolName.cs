@@ -8,7 +8,7 @@ internal sealed record SymbolName(string Letters, string Subscript, bool IsWord)
         "alpha:α beta:β gamma:γ delta:δ eps:ε epsilon:ε zeta:ζ eta:η theta:θ kappa:κ lambda:λ mu:μ nu:ν xi:ξ rho:ρ sigma:σ tau:τ phi:φ chi:χ psi:ψ omega:ω Gamma:Γ Delta:Δ Theta:Θ Sigma:Σ Phi:Φ Omega:Ω"
             .Split(' ').Select(pair => pair.Split(':')).ToDictionary(pair => pair[0], pair => pair[1]);
 
-    private static readonly HashSet<string> ShortWords = [.. "age all any arm bar cap cut end far frp gap has hot is key lap leg low max min net new no nsm one out own per ply raw row set sum tie top two use web wet".Split(' ')];
+    private static readonly HashSet<string> ShortWords = [.. "age all any arm bar cap cut end far frp gap has hot id is key lap leg low max min net new no nsm one out own per ply raw row set sum tie top two use web wet".Split(' ')];
 
     /// <param name="label">A name or a dotted path.</param>
     /// <param name="symbol">The definition's own <c>symbol</c>, if it has one.</param>

@@ -104,7 +104,7 @@ public sealed class SubjectView
         var (definition, trace) = (step.Definition, step.Trace);
         var (formula, since) = trace is null || definition.Formula is null ? (null, null) : printers.Symbols.Taken(definition.Formula, trace);
         var arguments = step.Arguments?.Zip(definition.Parameters, (value, parameter) =>
-            (definition.Kind == DefinitionKind.Table ? "" : $"{parameter.Name} = ") + display.Of(value, parameter.Type));
+            (definition.Kind == DefinitionKind.Table ? "" : $"{parameter.Name} = ") + display.Of(value, parameter.Type, parameter.ShownIn));
         var context = step.Node.Subject == subject.Node ? display.Context(step.Node) : $"{step.Node.SubjectId} {display.Context(step.Node)}".Trim();
         var meaning = new[] { display.Words(definition.Meaning), context, string.Join(", ", arguments ?? []) };
 
