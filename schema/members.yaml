@@ -45,6 +45,7 @@ stirrups:
   area: {is: mm2, about: Area of every leg of one set together.}
   spacing: {is: mm, about: Spacing along the member.}
   diameter: {is: mm, about: Diameter of one leg.}
+  area_across: {is: mm2, about: "Area of the legs of one set that run along the width b, for a column's Vy."}
 
 strengthening:
   flexure: {is: list of flexural_frp, none: true, about: Laminates or NSM bars along the member. Items on one face lie side by side.}
@@ -80,6 +81,8 @@ demand:
   V: {is: kN, sign: any, about: Shear.}
   P: {is: kN, sign: any, about: "Axial force, positive in compression."}
   My: {is: kN-m, sign: any, about: Moment about the other axis.}
+  Vy: {is: kN, sign: any, about: "Shear along the width b, which goes with My. Without this key there is none."}
+  T: {is: kN-m, sign: any, about: Torsion. Without this key there is none.}
 
 loads:
   dead: {is: action, about: Dead load after strengthening.}

@@ -54,7 +54,7 @@
 
 - clause: 4.3.1/coupon-tests
   cites: 4.3.1
-  title: {en: The coupons support the values used, es: Las probetas respaldan los valores usados}
+  title: {en: Coupon tests of the FRP, es: Ensayos de probetas del FRP}
   for: [each frp_system of beam, each frp_system of column]
   topic: general
   when: has(coupons)

@@ -42,7 +42,7 @@
 
 - clause: 6.4.2/bare-concrete
   cites: 6.4.2.1 and 6.4.2.2
-  title: {en: The FRP lies on bare concrete, es: El FRP va sobre el concreto desnudo}
+  title: {en: Finishes under the FRP, es: Acabados bajo el FRP}
   for: [beam, column]
   topic: general
   when: has_frp and has(retained_finish)

@@ -17,7 +17,7 @@
 
 - clause: 7.2/placement-and-cure
   cites: 6.9, 7.2, 7.2.4 and 7.2.6
-  title: {en: The FRP is in place and cured, es: El FRP está colocado y curado}
+  title: {en: Placement and cure of the FRP, es: Colocación y curado del FRP}
   for: [beam, column]
   topic: installation
   stage: as-built

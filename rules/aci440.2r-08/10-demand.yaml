@@ -1,6 +1,6 @@
 - clause: 10/outside-plastic-hinge
   cites: Chapter 10, opening paragraphs
-  title: {en: Flexural FRP lies outside plastic hinges, es: El FRP a flexión está fuera de las rótulas plásticas}
+  title: {en: Flexural FRP in a plastic hinge region, es: FRP a flexión en una zona de rótula plástica}
   for: beam
   topic: flexure
   when: has(frp.flexure)

@@ -22,7 +22,7 @@
 
 - clause: 9.2.2/flexure-before-shear
   cites: 9.2.2
-  title: {en: Under overload the beam fails in flexure before shear, es: Ante una sobrecarga la viga falla por flexión antes que por cortante}
+  title: {en: Mode of failure under overload, es: Modo de falla ante una sobrecarga}
   for: beam
   topic: shear
   when: has(frp.flexure) or has(frp.shear) or has(frp.jacket)
@@ -51,8 +51,8 @@
     that: V_overload <= min(s.Vn for s in shear_cases)
     otherwise: review
     because:
-      en: The beam may fail in shear, without warning, before it reaches its flexural strength. Add shear strength, or give the real shear span.
-      es: La viga puede fallar por cortante, sin aviso, antes de alcanzar su resistencia a flexión. Añada resistencia a cortante o indique la luz de corte real.
+      en: The beam may fail in shear, without warning, before it reaches its flexural strength. Add shear strength, or give the input shear_span.
+      es: La viga puede fallar por cortante, sin aviso, antes de alcanzar su resistencia a flexión. Añada resistencia a cortante o indique el dato shear_span.
   examples:
     - {from: "Computed, 400 / 1.5 against 358.16", in: shear.yaml, given: {Mn_overload: 400 kN-m}, then: {verdict: pass, utilization: 0.7445}}
     - from: Computed, 400 / 1.0 against 358.16

@@ -116,10 +116,13 @@
     each shear_case:
       factored: at(combinations, index)
       Nu:
-        is: if has(factored.Pu) or (type == 'column' and has(combinations)) then factored.Pu else 0 kN
+        is: >-
+          if has(factored.Pu) or (type == 'column' and has(combinations)) or (not has(demands) and (has(loads.dead.P) or has(loads.live.P)))
+          then factored.Pu else 0 kN
         means: {en: axial force that acts with the shear, es: fuerza axial que actúa con el cortante}
   examples:
     - {from: A beam without P has no axial force, in: shear.yaml, then: {Nu: 0 kN}}
+    - {from: A dead tension is not dropped for want of the live one, in: aci-15-3.yaml, with: {loads: {dead: {P: -500 kN}}}, then: {Nu: missing-data}}
     - {from: A column must state its axial force, in: aci-15-6-and-7.yaml, for: column, then: {Nu: missing-data}}
 
 - clause: 11.3/concrete-share
@@ -199,7 +202,7 @@
 
 - clause: 11.4.3/reinforcement-limit
   cites: Eq. (11-11)
-  title: {en: The web is large enough for the shear, es: El alma es suficiente para el cortante}
+  title: {en: Size of the web for the shear, es: Tamaño del alma para el cortante}
   for: [each shear_case of beam, each shear_case of column]
   topic: shear
   when: wrapped
@@ -213,18 +216,20 @@
     - {from: "Computed, 550 / 504.2", in: shear.yaml, with: {demands: [{M: 1 kN-m, V: 550 kN}]}, then: {verdict: fail, utilization: 1.0908}}
 
 - clause: 11.3/stirrup-spacing
-  cites: 11.3; ACI 318-05, 11.5.5.1
-  title: {en: The stirrups that count are close enough, es: Los estribos que se cuentan están bastante juntos}
+  cites: 11.3; ACI 318-05, 11.5.5
+  title: {en: Spacing of the stirrups, es: Espaciamiento de los estribos}
   for: [each shear_case of beam, each shear_case of column]
   topic: shear
   when: has(stirrups)
   reading: recalled
   note:
-    en: The limit applies only where the section needs its stirrups to carry the shear.
-    es: El límite se aplica solo si la sección necesita sus estribos para resistir el cortante.
+    en: The limit applies only where the section needs its stirrups to carry the shear, and is halved where they must carry over 0.33 √f'c bw d.
+    es: El límite se aplica solo si la sección necesita sus estribos para resistir el cortante, y baja a la mitad si deben tomar más de 0,33 √f'c bw d.
   require:
     if: abs(factored.Vu) > phi_Vn_no_stirrups
-    that: stirrups.spacing <= min(d_shear / 2, 600 mm)
+    that: >-
+      stirrups.spacing <= min(d_shear / 2, 600 mm)
+      * (if min(Vs, (abs(factored.Vu) - phi_Vn_no_stirrups) / phi_shear) > V_cap / 2 then 0.5 else 1)
     otherwise: review
     because:
       en: A crack can pass between stirrups this far apart. Supply a lower Vs, or add FRP that carries their share.
@@ -232,3 +237,7 @@
   examples:
     - {from: "Computed, 200 / 270", in: shear.yaml, then: {verdict: pass, utilization: 0.7407}}
     - {from: "Computed, 400 / 270", in: shear.yaml, with: {stirrups: {spacing: 400 mm}}, then: {verdict: review}}
+    - from: Computed; the stirrups must carry (400 − 147.85) / 0.75, over 267.3, so 200 meets a limit of 135
+      in: shear.yaml
+      with: {stirrups: {area: 400 mm2}, demands: [{M: 1 kN-m, V: 400 kN}]}
+      then: {verdict: review}

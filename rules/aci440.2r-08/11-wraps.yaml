@@ -169,7 +169,7 @@
 
 - clause: 11.4.2/spacing-as-stirrups
   cites: 11.4.2; ACI 318-05, 11.5.5
-  title: {en: The strips meet the spacing of stirrups, es: Las bandas cumplen el espaciamiento de estribos}
+  title: {en: Spacing of the strips against the limit for stirrups, es: Espaciamiento de las bandas frente al límite para estribos}
   for: [beam, column]
   topic: [shear, detailing]
   when: has(frp.shear) and in_strips
@@ -201,7 +201,7 @@
 
 - clause: 11.1/full-wrap-in-hinge
   cites: "11.1"
-  title: {en: Hinges and stress reversal need a full wrap, es: Las rótulas y la inversión de esfuerzos exigen envoltura completa}
+  title: {en: Wrapping scheme at hinges and under stress reversal, es: Esquema de envoltura en rótulas y con inversión de esfuerzos}
   for: [beam, column]
   topic: shear
   when: has(frp.shear)
@@ -224,7 +224,7 @@
 
 - clause: 11.2/wrap-form
   cites: 11.2; 3.2.3
-  title: {en: The wrap can be bent round the section, es: La envoltura puede doblarse alrededor de la sección}
+  title: {en: Form of the FRP in a wrap, es: Forma del FRP de la envoltura}
   for: [beam, column]
   topic: [shear, detailing]
   # 12.1/jacket-form covers a column's jacket.

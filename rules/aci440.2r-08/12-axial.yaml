@@ -131,7 +131,7 @@
 
 - clause: 12.1/slenderness
   cites: 12.1; ACI 318-05, 10.11.2, 10.12.2 and 10.13.2
-  title: {en: The column is not slender, es: La columna no es esbelta}
+  title: {en: Slenderness of the column, es: Esbeltez de la columna}
   for: column
   topic: axial
   when: has(frp.jacket)
@@ -172,8 +172,8 @@
     that: slenderness <= slenderness_limit
     otherwise: review
     because:
-      en: The column is slender, and may buckle before the jacket confines it. Give its bracing and effective length, or study its stability.
-      es: La columna es esbelta y puede pandear antes de que la camisa la confine. Indique su arriostramiento y longitud efectiva, o estudie su estabilidad.
+      en: The column may buckle before the jacket confines it. It is taken to sway unless stated; give the inputs braced, k_length or second_order, or study its stability.
+      es: La columna puede pandear antes de que la camisa la confine. Se supone no arriostrada si no se indica; dé los datos braced, k_length o second_order, o estudie su estabilidad.
   examples:
     - {from: "Computed, 2 × 2400 / 120", in: columns.yaml, then: {slenderness: 40, verdict: review}}
     - {from: "Computed, 20 / 22", in: columns.yaml, with: {inputs: {aci440.2r-08: {braced: true}}}, then: {verdict: pass, utilization: 0.9091}}
@@ -191,7 +191,7 @@
 
 - clause: 12.1/jacket-form
   cites: 12.1; 3.2.3
-  title: {en: The jacket can be made to hug the column, es: La camisa puede ceñirse a la columna}
+  title: {en: Form of the FRP in a jacket, es: Forma del FRP de la camisa}
   for: column
   topic: [axial, shear, detailing]
   when: has(frp.jacket)

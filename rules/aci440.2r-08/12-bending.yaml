@@ -170,7 +170,7 @@
 
 - clause: 12.4/longitudinal-frp
   cites: 12.1, 12.2 and 12.4
-  title: {en: FRP along a column serves only pure tension, es: El FRP longitudinal de una columna sirve solo para tracción pura}
+  title: {en: FRP along a column under compression or bending, es: FRP longitudinal de una columna en compresión o flexión}
   for: each combination of column
   topic: [axial, flexure]
   when: has(frp.flexure)

@@ -1,6 +1,6 @@
 - clause: 12.3/concrete-strain
   cites: 12.3; Eqs. (12-6) and (12-12)
-  title: {en: The confined concrete reaches the strain of the displacement demand, es: El concreto confinado alcanza la deformación de la demanda de desplazamiento}
+  title: {en: Strain of the confined concrete at the displacement demand, es: Deformación del concreto confinado con la demanda de desplazamiento}
   for: column
   topic: ductility
   when: has(frp.jacket) and (has(strain_demand) or plastic_hinge)
@@ -42,7 +42,7 @@
 
 - clause: 12.3/shear-at-hinging
   cites: 12.3; ACI 318-05, 21.4.5
-  title: {en: A hinging column does not fail in shear, es: Una columna con rótulas no falla por cortante}
+  title: {en: Shear of a hinging column, es: Cortante de una columna con rótulas}
   for: each shear_case of column
   topic: [ductility, shear]
   when: has(frp.jacket) and plastic_hinge
@@ -77,3 +77,55 @@
       means: {en: design shear strength in the hinge, es: resistencia de diseño a cortante en la rótula}
   examples:
     - {from: "Computed, 0.75 × (174.94 + 0.95 × 405.86)", in: columns.yaml, with: {plastic_hinge: true, demands: [{P: 100 kN}]}, then: {phi_Vn_hinge: 420.38 kN}}
+
+- clause: 12.3/cross-shear-at-hinging
+  cites: 12.3; ACI 318-05, 21.4.5
+  title: {en: Shear along the width of a hinging column, es: Cortante en la dirección del ancho de una columna con rótulas}
+  for: each shear_case of column
+  topic: [ductility, shear]
+  when: has(frp.jacket) and sheared_across and not bar_ring and plastic_hinge
+  note:
+    en: Both ends hinge, in the plane of My. Vc is left out under an axial force below Ag f'c / 20.
+    es: Ambos extremos forman rótula, en el plano de My. Se omite Vc con una fuerza axial menor que Ag f'c / 20.
+  reading: recalled
+  let:
+    hinges_across: count(axes) > 1 and has(bars_across)
+  require:
+    - if: not hinges_across
+      that: hinges_across
+      otherwise: review
+      because:
+        en: The column may hinge about its other axis too. Give My and bars_across, so that the shear which comes with that is checked.
+        es: La columna puede rotularse también en el otro eje. Indique My y bars_across para verificar el cortante que eso produce.
+    - if: hinges_across
+      that: sum(s.Mpr(Nu) for s in cross_axis.sides) / clear_height <= phi_Vn_across - (if Nu < Ag * fc / 20 then phi_shear * Vc_across else 0 kN)
+      otherwise: review
+      because:
+        en: The column may fail in shear along its width before its hinges form. Add plies, or show that the beams yield first.
+        es: La columna puede fallar por cortante en la dirección del ancho antes de formar sus rótulas. Añada capas o demuestre que las vigas fluyen antes.
+  examples:
+    - {from: The bars' places are unknown, in: columns.yaml, with: {plastic_hinge: true, demands: [{P: 2000 kN, Vy: 50 kN}]}, then: {verdict: review}}
+    - from: Computed; this is the column of 12.3/shear-at-hinging, turned
+      in: columns.yaml
+      with: &turned
+        plastic_hinge: true
+        section: {b: 500 mm, h: 400 mm}
+        bars: [{steel: S, area: 2000 mm2, depth: 60 mm}, {steel: S, area: 2000 mm2, depth: 340 mm}]
+        bars_across: [{steel: S, area: 1500 mm2, depth: 60 mm}, {steel: S, area: 1000 mm2, depth: 250 mm}, {steel: S, area: 1500 mm2, depth: 440 mm}]
+        stirrups: {area_across: 142 mm2}
+        demands: [{P: 2000 kN, My: 10 kN-m, Vy: 50 kN}]
+      then: {verdict: pass, utilization: 0.8495 ± 0.3%}
+    - {from: Computed; the same column made short, in: columns.yaml, with: {<<: *turned, clear_height: 1.5 m}, then: {verdict: review}}
+
+- clause: 12.3/wrap-in-hinge
+  cites: 12.3; ACI 318-05, 21.4.5
+  title: {en: Shear of a hinging column that has no jacket, es: Cortante de una columna con rótulas y sin camisa}
+  for: column
+  topic: [ductility, shear]
+  when: has(frp.shear) and not has(frp.jacket) and has(plastic_hinge) and plastic_hinge
+  judgement:
+    en: Only the stated shears are checked, with all of Vc. Confirm that the column carries the shear of its hinges, or give a continuous wrap as a jacket.
+    es: Solo se verifican los cortantes indicados, con todo Vc. Confirme que la columna resiste el cortante de sus rótulas, o indique la envoltura continua como camisa.
+  examples:
+    - {from: A full wrap in a hinge, in: aci-15-6-and-7.yaml, with: {plastic_hinge: true}, then: {verdict: review}}
+    - {from: "ACI 440.2R-08, 15.7", in: aci-15-6-and-7.yaml, then: {verdict: not-applicable}}

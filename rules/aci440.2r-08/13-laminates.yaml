@@ -42,7 +42,7 @@
 
 - clause: 13.1.2/cut-off
   cites: 13.1.2 and Fig. 13.3; example 15.4
-  title: {en: Where the FRP ends, es: Dónde termina el FRP}
+  title: {en: Cut-off points of the FRP, es: Puntos de corte del FRP}
   for: each layer of beam
   topic: detailing
   note:

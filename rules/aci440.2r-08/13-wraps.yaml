@@ -28,7 +28,7 @@
 
 - clause: 13/inside-corners
   cites: Chapter 13, opening list
-  title: {en: The FRP turns no inside corner, es: El FRP no dobla en esquinas entrantes}
+  title: {en: FRP at inside corners, es: FRP en esquinas entrantes}
   for: [beam, column]
   topic: detailing
   when: (has(frp.jacket) or closed_shear_wrap) and section.shape == 'tee'

@@ -141,7 +141,7 @@ public sealed class Draft
     private void Members(string? schedule)
     {
         Lines("", "# Keep the members that you are checking. For a beam's supports and span apart, see 'stations' in docs/tables.md.");
-        Lines(model.Has(TableKind.ColumnForces) ? ["# A column's shear is checked along its depth (V2). For V3, repeat it with 'bending: M2' and its section turned."] : []);
+        Lines(model.Has(TableKind.ColumnForces) ? ["# A column's V2 acts along its depth and V3 along its width. For V3 and M2, give it 'bars_across' and its stirrups' 'area_across'."] : []);
         Lines(model.Has(TableKind.FrameForces) ? ["# SAP2000 does not tell beams from columns: correct each type."] : []);
         text.Append(schedule is null ? "members:\n" : Schedules(schedule));
         Lines(schedule is null ? model.Frames.Select(frame => $"  - {{{string.Join(", ", Keys(frame).Select(key => $"{key.Key}: {Name(key.Value)}"))}}}") : []);

@@ -120,6 +120,20 @@ public class MemberForcesTests
     public void Read_BeamBentSideways_CarriesMyOnlyBeyondATrace(string moment, string expected) => Assert.Equal(expected, string.Join(' ',
         Demands("U1", "id: B1, type: beam, storey: L1", Beams.Changing(",1,0,-4,0,0,0,1", $",1,0,-4,0,0,{moment},1"), "My")).Replace(" tonf-m", ""));
 
+    [Theory]
+    [InlineData("0.4,0.05", "- | -, - | -, - | -")]
+    [InlineData("-0.5,0.05", "0 tonf | -, -0.5 tonf | -, 0 tonf | -, 0 tonf | -")]
+    [InlineData("0.4,-0.07", "- | 0 tonf-m, - | -0.07 tonf-m, - | 0 tonf-m, - | 0 tonf-m")]
+    public void Read_BeamShearedSidewaysOrTwisted_KeepsThatStationOnlyBeyondATrace(string forces, string expected) => Assert.Equal(expected, string.Join(", ",
+        Demands("U1", "id: B1, type: beam, storey: L1", Beams.Changing(",1,0,-4,0,0,0,1", $",1,0,-4,{forces},0,1"), "Vy", "T")));
+
+    [Theory]
+    [InlineData("U1", "M3", "5 kN | -")]
+    [InlineData("U1", "M2", "12 kN | -")]
+    [InlineData("U2", "M3", "-9 kN | -3 kN-m")]
+    public void Read_Column_CarriesTheLargestOtherShearAndTorsion(string combination, string bending, string expected) => Assert.Equal(
+        [expected], Demands(combination, $"id: C1, type: column, bending: {bending}", Columns.Changing("-25,-9,0,", "-25,-9,-3,"), "Vy", "T").Distinct());
+
     [Fact]
     public void Read_AllWithoutCaseTypes_IsAFault() =>
         Assert.Contains("List the factored cases by name", Written.Fault(Yaml("combinations: all", "id: C1, type: column"), ("f.csv", Columns)));

@@ -43,6 +43,7 @@ internal static class Fields
     public static readonly Field Station = new(Measure.Length, "Station", "Loc");
     public static readonly Field V2 = new(Measure.Force, "V2");
     public static readonly Field V3 = new(Measure.Force, "V3");
+    public static readonly Field Torsion = new(Measure.Moment, "T");
     public static readonly Field M2 = new(Measure.Moment, "M2");
     public static readonly Field M3 = new(Measure.Moment, "M3");
 

@@ -6,7 +6,7 @@ namespace FrpCompliance.Input.Tables.Analysis;
 internal static class Layouts
 {
     private static readonly Field[] Steps = [CaseType, Step];
-    private static readonly Field[] MemberExtras = [CaseType, Step, V3, M2];
+    private static readonly Field[] MemberExtras = [CaseType, Step, V3, Torsion, M2];
 
     public static IReadOnlyList<Layout> All { get; } =
     [

@@ -8,7 +8,6 @@ namespace FrpCompliance.Input.Tables.Forces;
 /// <summary>Gives members their demands and loads. A member must have rows for every case: no row is never read as no force.</summary>
 internal sealed class MemberForces
 {
-    private const double SidewaysShare = 0.05;
     private static readonly string[] LoadKeys = ["dead", "live", "installation"];
 
     private readonly List<Export> exports;
@@ -58,8 +57,8 @@ internal sealed class MemberForces
         var names = combinations.Where(combination => combination.Kinds.Contains(kind)).Select(combination => combination.Case).ToList();
         var cases = names.ConvertAll(Rows);
         RefuseIfCutShort(names.ConvertAll(name => byCase[name]));
-        var biaxial = link.IsColumn || IsBentSideways(cases.SelectMany(found => found), link);
-        DocNode[] demands = [.. member.Items("demands"), .. cases.SelectMany(found => new CaseDemands(link, biaxial).Of(found))];
+        var carried = SideForces.Of([.. cases.SelectMany(found => found)], link);
+        DocNode[] demands = [.. member.Items("demands"), .. cases.SelectMany(found => new CaseDemands(link, carried).Of(found))];
         member = member.With("demands", demands.Length > 0 ? new DocList(rows[0].Location, demands)
             : throw new TableFault(link.Location, $"'{link.Id}' has no row for any combination. Export the factored combinations for it."));
 
@@ -69,11 +68,6 @@ internal sealed class MemberForces
         return wanted.Count == 0 || (own is null && member.Given("loads") is not null) ? member
             : member.With("loads", (own ?? new(link.Location, [])).OnTopOf(ServiceLoads.Of(wanted, member, link)));
     }
-
-    // A floor all but keeps its beams from bending sideways, and the trace of it that a model leaves would put each up for review.
-    private static bool IsBentSideways(IEnumerable<TableRow> rows, MemberLink link) =>
-        rows.Where(row => row.Has(link.OtherMoment)).Select(row => Math.Abs(row[link.OtherMoment].Base)).DefaultIfEmpty().Max()
-        > SidewaysShare * rows.Select(row => Math.Abs(row[link.Moment].Base)).DefaultIfEmpty().Max();
 
     // A sheet that ran out of rows, or a filter that was left on, loses a member's end, where its forces are greatest.
     private static void RefuseIfCutShort(List<IEnumerable<TableRow>> cases)

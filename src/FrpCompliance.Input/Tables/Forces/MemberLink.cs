@@ -37,6 +37,8 @@ internal sealed class MemberLink(DocMap member, Record? keys)
 
     public Field Shear => IsTurned ? Fields.V3 : Fields.V2;
 
+    public Field OtherShear => IsTurned ? Fields.V2 : Fields.V3;
+
     /// <summary>The labels to try in turn. The section <c>B1/left</c> belongs to <c>B1</c>.</summary>
     public string[] Labels => keys?.Text("label") is { } label ? [label] : Id.LastIndexOf('/') is > 0 and var slash ? [Id, Id[..slash]] : [Id];
 

@@ -1,0 +1,29 @@
+- clause: members/out-of-plane-actions
+  cites: Eqs. (6) and (11)
+  title: &title {en: Shear along the width and torsion, es: Cortante en la dirección del ancho y torsión}
+  for: column
+  topic: [shear, flexure]
+  when:
+    - assessed
+    - has(demands) and any((has(u.Vy) and u.Vy != 0) or (has(u.T) and u.T != 0) for u in demands)
+  judgement: &unassessed
+    en: The equations take shear in one plane and no torsion. Confirm that the member has been assessed for Vy and T, together with V.
+    es: Las ecuaciones consideran cortante en un solo plano y sin torsión. Confirme que el elemento se evaluó para Vy y T, junto con V.
+  examples:
+    - {from: Shear both ways, in: jbdpa-column.yaml, for: column, with: {demands: [{P: 1965 kN, Vy: -50 kN}]}, then: {verdict: review}}
+    - {from: Torsion, in: jbdpa-column.yaml, for: column, with: {demands: [{P: 1965 kN, T: 5 kN-m}]}, then: {verdict: review}}
+    - {from: Both are zero, in: jbdpa-column.yaml, for: column, with: {demands: [{P: 1965 kN, Vy: 0 kN, T: 0 kN-m}]}, then: {verdict: not-applicable}}
+
+- clause: members/out-of-plane-actions
+  cites: Eqs. (6) and (11)
+  title: *title
+  for: beam
+  topic: [shear, flexure]
+  when:
+    - wrapped
+    - has(demands) and any((has(u.Vy) and u.Vy != 0) or (has(u.T) and u.T != 0) for u in demands)
+  judgement: *unassessed
+  examples:
+    - {from: Shear both ways, in: frame.yaml, with: {demands: [{V: 100 kN, Vy: -50 kN}]}, then: {verdict: review}}
+    - {from: Torsion, in: frame.yaml, with: {demands: [{V: 100 kN, T: 5 kN-m}]}, then: {verdict: review}}
+    - {from: Both are zero, in: frame.yaml, with: {demands: [{V: 100 kN, Vy: 0 kN, T: 0 kN-m}]}, then: {verdict: not-applicable}}
