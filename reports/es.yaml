@@ -199,6 +199,8 @@ cite_chapter: capítulo
 cite_section: sección
 cite_sections: secciones
 cite_figure: figura
+cite_figures: figuras
+cite_specifications: especificaciones
 cite_step: paso
 cite_steps: pasos
 cite_appendix: apéndice

@@ -87,7 +87,7 @@
 
 - clause: 2.3.1/declared-profile
   cites: 2.3.1 and 2.3.2
-  title: {en: The soil data support the profile, es: Los datos del suelo sustentan el perfil}
+  title: {en: Declared profile against the soil data, es: Perfil declarado frente a los datos del suelo}
   for: building
   topic: seismic
   when: has(soil_layers) or has(Vs30)

@@ -53,7 +53,7 @@
 
 - clause: 3.2.1/declared-system
   cites: "3.2.1"
-  title: {en: The walls' share supports the system, es: La cortante de los muros sustenta el sistema}
+  title: {en: Declared system against the walls' share, es: Sistema declarado frente a la cortante de los muros}
   for: direction
   topic: seismic
   when: system in ['rc-frame', 'rc-dual', 'rc-wall']
@@ -93,7 +93,7 @@
 
 - clause: 3.3/permitted-system
   cites: Table 6
-  title: {en: System permitted for the category and zone, es: Sistema permitido para la categoría y la zona}
+  title: {en: Structural system for the category and zone, es: Sistema estructural según la categoría y la zona}
   for: direction
   topic: seismic
   when: category != 'D'

@@ -54,7 +54,7 @@
 
 - clause: 4.6.1/modes
   cites: "4.6.1"
-  title: {en: Enough modes, es: Número de modos}
+  title: {en: Number of modes, es: Número de modos}
   for: direction
   topic: seismic
   when: analysis.method != 'static'

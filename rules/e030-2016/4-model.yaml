@@ -81,7 +81,7 @@
 
 - clause: 4.2/storey-model
   cites: "4.2"
-  title: {en: The storey model has no torsion, es: El modelo de entrepisos no tiene torsión}
+  title: {en: Lack of torsion in the storey model, es: Ausencia de torsión en el modelo de entrepisos}
   for: direction
   topic: seismic
   when: model_drifts
@@ -142,7 +142,7 @@
 
 - clause: 4.4/spectrum-used
   cites: 4.4, 4.5.2 and 4.6.2
-  title: {en: The analysis used no lower a spectrum than is required, es: El análisis no usó un espectro menor que el exigido}
+  title: {en: Spectrum used in the analysis, es: Espectro usado en el análisis}
   for: building
   topic: seismic
   when: has(analysis.spectrum) or not all(d.model_only for d in directions)

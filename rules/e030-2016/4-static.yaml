@@ -1,6 +1,6 @@
 - clause: 4.5.1/static-method
   cites: "4.5.1"
-  title: {en: The static method is permitted, es: El método estático está permitido}
+  title: {en: Use of the static method, es: Uso del método estático}
   for: direction
   topic: seismic
   when: analysis.method == 'static'
@@ -41,7 +41,7 @@
 
 - clause: 4.5.2/base-shear-used
   cites: "4.5.2"
-  title: {en: The static analysis used the full base shear, es: El análisis estático usó toda la cortante basal}
+  title: {en: Base shear used in the static analysis, es: Cortante basal usada en el análisis estático}
   for: direction
   topic: seismic
   when: analysis.method == 'static' and not model_only

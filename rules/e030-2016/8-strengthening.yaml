@@ -24,7 +24,7 @@
 
 - clause: 8.2/strengthened-stiffness
   cites: "8.2"
-  title: {en: The strengthened building is stiff enough, es: La edificación reforzada tiene rigidez suficiente}
+  title: {en: Stiffness of the strengthened building, es: Rigidez de la edificación reforzada}
   for: each storey of direction
   topic: seismic
   when: strengthened

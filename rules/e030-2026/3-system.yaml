@@ -100,6 +100,18 @@
     - {from: "E.030-2026, Article 22.3", given: {system: rc-frame, inverted_pendulum: true}, then: {R0: 2.5}}
 
 - {clause: 23/declared-irregularities, inherits: 3.5/declared-irregularities, cites: Article 23}
+
+- clause: 23/storey-data
+  inherits: 3.5/storey-data
+  cites: Article 23 and Table 11
+  let:
+    stiffnesses_known: not any(has(s.K) for s in storeys) or all(s.K > 0 for s in storeys)
+  examples:
+    - {from: Every storey has its stiffness, in: e030-modal.yaml, then: {surveyed: true}}
+    - from: Only the upper storey has a stiffness
+      with: {storeys: [{id: N1, height: 3 m}, {id: N2, height: 3 m, X: {stiffness: 400 kN/mm}}]}
+      then: {surveyed: missing-data}
+
 - {clause: 23/regularity, inherits: 3.5/regularity, cites: Articles 23 and 24}
 
 - clause: 24/storey-stiffness

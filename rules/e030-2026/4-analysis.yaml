@@ -1,6 +1,6 @@
 - clause: 28/directions
   cites: Articles 28.1, 33.3 and 43
-  title: {en: Both directions act together, es: Acción simultánea en ambas direcciones}
+  title: {en: Simultaneous action in both directions, es: Acción simultánea en ambas direcciones}
   for: building
   topic: seismic
   note: {en: The absolute sum is never less than the SRSS., es: La suma absoluta nunca es menor que la SRSS.}

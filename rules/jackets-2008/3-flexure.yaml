@@ -133,6 +133,54 @@
     - {from: "Computed independently; Table 1 prints 103.4 kN and 35.97 mm", in: pilotis.yaml, with: {inputs: {jackets-2008: {V_flex: null, Delta_y: null}}}, then: {V_flex: 115.46 kN, Delta_y: 39.073 mm}}
     - {from: "Table 1, C1", in: pilotis.yaml, then: {K_secant: 2880 kN/m ± 0.3%}}
 
+- clause: 3.1/axial-load
+  cites: Section 3.1
+  title: {en: Axial load on the section, es: Carga axial en la sección}
+  for: [each face of column, each face of beam]
+  topic: [axial, shear, ductility]
+  when: wrapped and P != 0
+  let:
+    P_steel: {is: sum(r.area * r.steel.fy for r in bars), means: {en: yield force of all the bars, es: fuerza de fluencia de todas las barras}}
+    P_squash: {is: fcc * area_to(h) + P_steel, means: {en: load that crushes the confined section, es: carga que aplasta la sección confinada}}
+  require:
+    - if: P < 0
+      that: -P <= P_steel
+      because: {en: "The tension yields every bar, which a jacket cannot prevent.", es: "La tracción hace fluir todas las barras, y una camisa no lo evita."}
+    - if: P > 0
+      that: P <= P_squash
+      because: {en: The load crushes the section. Enlarge it., es: La carga aplasta la sección. Agrándela.}
+    - if: 0 < P <= P_squash
+      that: not (eps_ccu * (d - c_u) / c_u < eps_y)
+      otherwise: review
+      because:
+        en: The confined concrete crushes before the tension steel yields, so the ductility of Eq. (14) is in doubt. Add plies or enlarge the section.
+        es: El concreto confinado se aplasta antes de que fluya el acero en tracción, por lo que la ductilidad de la ec. (14) es dudosa. Añada capas o agrande la sección.
+  examples:
+    - {from: "Table 1, C1", in: pilotis.yaml, then: {verdict: pass}}
+    - {from: "Computed, 1200 kN against 2520 × 400", in: pilotis.yaml, with: {demands: [{P: -1200 kN}]}, then: {verdict: fail, utilization: 1.1905}}
+    - {from: "Computed, 20000 kN against 30 × 280000 + 2520 × 400", in: pilotis.yaml, given: {fcc: 30 MPa}, with: {demands: [{P: 20000 kN}]}, then: {verdict: fail, utilization: 2.1259}}
+    - {from: The whole section is nearly in compression, in: pilotis.yaml, with: {demands: [{P: 8000 kN}]}, then: {verdict: review}}
+
+- clause: 3.1/stated-moment
+  cites: Section 3.1
+  title: {en: Stated moment against the flexural strength, es: Momento indicado frente a la resistencia a flexión}
+  for: [each face of column, each face of beam]
+  topic: [flexure, shear, ductility]
+  when: wrapped and has(action.M) and (if name == 'bottom' then action.M >= 0 else action.M < 0)
+  note:
+    en: The model compares strengths with each other, not with the moments of an analysis. This keeps a stated moment from being passed over.
+    es: El modelo compara resistencias entre sí, no con los momentos de un análisis. Esto evita pasar por alto un momento indicado.
+  require:
+    that: abs(action.M) <= V_flex * Ls
+    otherwise: review
+    because:
+      en: The moment exceeds the flexural strength, which a jacket hardly raises. Confirm that it is an elastic seismic moment which the target ductility covers.
+      es: El momento supera la resistencia a flexión, que una camisa apenas aumenta. Confirme que es un momento sísmico elástico cubierto por la ductilidad requerida.
+  examples:
+    - {from: "Table 1, 200 against 103.4 × 2.5", in: pilotis.yaml, with: {demands: [{P: 630 kN, M: 200 kN-m}]}, then: {verdict: pass, utilization: 0.7737}}
+    - {from: "Table 1, 300 against 103.4 × 2.5", in: pilotis.yaml, with: {demands: [{P: 630 kN, M: -300 kN-m}]}, then: {verdict: review}}
+    - {from: No moment is stated, in: pilotis.yaml, then: {verdict: not-applicable}}
+
 - clause: 3/biaxial-bending
   cites: Eq. (5)
   title: {en: Bending about both axes, es: Flexión en ambos ejes}

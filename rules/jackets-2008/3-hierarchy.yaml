@@ -37,7 +37,7 @@
 
 - clause: 3/hierarchy
   cites: Eq. (5)
-  title: {en: Flexure is the weakest mechanism, es: La flexión es el mecanismo más débil}
+  title: {en: Hierarchy of the failure mechanisms, es: Jerarquía de los mecanismos de falla}
   for: [each face of column, each face of beam]
   topic: [shear, ductility]
   when: wrapped

@@ -16,7 +16,7 @@
     - {from: "Table 2, C3", in: pilotis.yaml, subject: C3, then: {mu_phi_required: 4.9 ± 0.05, mu_eps_required: 4.4 ± 0.06}}
 
 - clause: 3.4/buckling-strain
-  cites: Eq. (12); Fig. 6
+  cites: Eq. (12); Figure 6
   title: {en: Strain at which the bars buckle, es: Deformación de pandeo de las barras}
   for: [column, beam]
   note:

@@ -56,7 +56,7 @@
     - {from: No earthquake is assumed, given: {T1: 1 s}, then: {Sa_1: missing-data}}
 
 - clause: 5/equivalent-system
-  cites: Section 5; Fig. 10
+  cites: Section 5; Figure 10
   title: {en: The equivalent system if this storey yields, es: El sistema equivalente si fluye este entrepiso}
   for: storey
   note:
@@ -111,7 +111,7 @@
 
 - clause: 5/storey-ductility
   cites: Section 5
-  title: {en: The columns can follow the storey, es: Las columnas pueden seguir al entrepiso}
+  title: {en: Displacement capacity of the storey, es: Capacidad de desplazamiento del entrepiso}
   for: storey
   topic: seismic
   inputs:
@@ -133,7 +133,7 @@
     - {from: "Computed, 33.6 against 30 mm", in: pilotis.yaml, subject: Pilotis/X, given: {displacement_capacity: 30 mm}, then: {verdict: fail}}
 
 - clause: 5/building-drift
-  cites: Section 5; Fig. 10
+  cites: Section 5; Figure 10
   title: {en: Drift of the building in the design earthquake, es: Deriva del edificio en el sismo de diseño}
   for: direction
   topic: seismic
@@ -145,7 +145,7 @@
     - {from: "Computed, 130 against 120 mm", given: {Delta_target: 130 mm, H: 6 m}, then: {verdict: fail}}
 
 - clause: 5/yield-point-spectrum
-  cites: Fig. 10
+  cites: Figure 10
   title: {en: Yield point spectrum, es: Espectro de puntos de fluencia}
   for: direction
   when: has(Sd)
@@ -187,7 +187,7 @@
       then: {"yield_acceleration(0.5 s, 2)": 0.4 g ± 0.5%}
 
 - clause: 6/unstrengthened-storey
-  cites: Section 6; Fig. 10(b)
+  cites: Section 6; Figure 10(b)
   title: {en: Shear failure of the storey without jackets, es: Falla por cortante del entrepiso sin camisas}
   for: storey
   when: by_columns and any(c.shear_critical for c in resisting)

@@ -65,7 +65,7 @@
 
 - clause: 5/secant-stiffness
   cites: Section 5
-  title: {en: The storey's stiffness is that up to yield, es: La rigidez del entrepiso es la secante a la fluencia}
+  title: {en: Stiffness given for the storey, es: Rigidez indicada para el entrepiso}
   for: storey
   topic: seismic
   when: has(stiffness) and by_columns

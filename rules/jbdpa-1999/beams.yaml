@@ -83,7 +83,7 @@
 
 - clause: beams/flexure-before-shear
   cites: Eqs. (10) and (11)
-  title: {en: The beam hinges before it fails in shear, es: La viga se rotula antes de fallar por cortante}
+  title: {en: Shear strength of the beam against its hinging shear, es: Resistencia a cortante de la viga frente al cortante de rotulación}
   for: each face of beam
   topic: [shear, ductility]
   when: wrapped
@@ -105,7 +105,7 @@
 
 - clause: beams/stated-actions
   cites: Eqs. (9) and (11)
-  title: {en: Stated actions lie within the strengths, es: Las solicitaciones indicadas no exceden las resistencias}
+  title: {en: Stated actions against the strengths, es: Solicitaciones indicadas frente a las resistencias}
   for: each stated of beam
   topic: [shear, flexure]
   when: [wrapped, has(V) or has(M) or has(My)]

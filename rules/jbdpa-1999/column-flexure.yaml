@@ -85,7 +85,7 @@
 
 - clause: columns/axial-range
   cites: Eqs. (3) and (4)
-  title: {en: The column can carry its axial force, es: La columna puede soportar su fuerza axial}
+  title: {en: Axial force on the column, es: Fuerza axial en la columna}
   for: each load_case of column
   topic: [axial, shear, ductility]
   when: assessed

@@ -75,7 +75,7 @@
 
 - clause: columns/flexure-before-shear
   cites: Eqs. (5), (6) and (8)
-  title: {en: The column hinges before it fails in shear, es: La columna se rotula antes de fallar por cortante}
+  title: {en: Shear strength of the column against its hinging shear, es: Resistencia a cortante de la columna frente al cortante de rotulación}
   for: each load_case of column
   topic: [shear, ductility]
   when: assessed
@@ -148,7 +148,7 @@
 
 - clause: columns/ductility-index
   cites: Eq. (7)
-  title: {en: The column reaches its target ductility, es: La columna alcanza la ductilidad objetivo}
+  title: {en: Ductility index of the column, es: Índice de ductilidad de la columna}
   for: each load_case of column
   topic: ductility
   when: has(F_required)
@@ -175,7 +175,7 @@
 
 - clause: columns/stated-actions
   cites: Eqs. (3) and (6)
-  title: {en: Stated actions lie within the strengths, es: Las solicitaciones indicadas no exceden las resistencias}
+  title: {en: Stated actions against the strengths, es: Solicitaciones indicadas frente a las resistencias}
   for: each load_case of column
   topic: [shear, flexure]
   when: [assessed, has(V) or has(M) or has(My)]

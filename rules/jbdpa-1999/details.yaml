@@ -1,6 +1,6 @@
 - clause: finishes/retained-finish
   cites: Finishing
-  title: {en: The finish may stay under the sheet, es: El acabado puede quedar bajo la lámina}
+  title: {en: Finish left under the sheet, es: Acabado que queda bajo la lámina}
   for: column
   topic: detailing
   when: [wrapped, has(retained_finish)]
@@ -49,7 +49,7 @@
 
 - clause: finishes/retained-finish
   cites: Finishing
-  title: {en: The finish may stay under the sheet, es: El acabado puede quedar bajo la lámina}
+  title: {en: Finish left under the sheet, es: Acabado que queda bajo la lámina}
   for: beam
   topic: detailing
   when: [wrapped, has(retained_finish)]

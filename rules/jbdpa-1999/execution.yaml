@@ -153,7 +153,7 @@
 
 - clause: qualifications/training
   cites: Qualifications
-  title: {en: The crew is trained, es: El personal está capacitado}
+  title: {en: Training of the crew, es: Capacitación del personal}
   for: [beam, column]
   stage: as-built
   topic: installation

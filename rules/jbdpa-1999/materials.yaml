@@ -1,6 +1,6 @@
 - clause: materials/sheet-class
   cites: Table 1
-  title: {en: The sheet belongs to a recognised class, es: La lámina pertenece a una clase reconocida}
+  title: {en: Class of the sheet, es: Clase de la lámina}
   for: [each wrap of beam, each wrap of column]
   topic: materials
   note:
@@ -38,7 +38,7 @@
 
 - clause: materials/resin
   cites: Materials; Execution
-  title: {en: The resin suits the fibre, es: La resina es adecuada para la fibra}
+  title: {en: Compatibility of resin and fibre, es: Compatibilidad entre la resina y la fibra}
   for: [each wrap of beam, each wrap of column]
   topic: materials
   require:
@@ -54,7 +54,7 @@
 
 - clause: materials/primer
   cites: Materials
-  title: {en: Primer and putty match the resin, es: El imprimante y la masilla son compatibles con la resina}
+  title: {en: Compatibility of primer and putty with the resin, es: Compatibilidad del imprimante y la masilla con la resina}
   for: [each wrap of beam, each wrap of column]
   topic: materials
   require:

@@ -218,7 +218,7 @@
 
 - clause: seismic-index/brittle-members
   cites: Figure 1
-  title: {en: The storey outlives its brittle members, es: El entrepiso sobrevive a sus elementos frágiles}
+  title: {en: Brittle members of the storey, es: Elementos frágiles del entrepiso}
   for: storey
   topic: seismic
   when: [first(states).F1 < first(states).F_yield, Is >= Is0]

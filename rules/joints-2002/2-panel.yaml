@@ -1,6 +1,6 @@
 # Axis t follows the beam and axis l the column.
 - clause: 2/panel-size
-  cites: Fig. 2
+  cites: Figure 2
   title: {en: Size of the panel, es: Dimensiones del panel}
   for: joint
   note:
@@ -98,7 +98,7 @@
     - {from: Steel that is not described is unknown, with: {axial_stress: {column: 1 MPa}}, then: {rho_t: missing-data, rho_l: missing-data}}
 
 - clause: 2/load-cases
-  cites: Eqs. (5) and (6); Fig. 3
+  cites: Eqs. (5) and (6); Figure 3
   title: {en: Stresses on the panel, es: Esfuerzos sobre el panel}
   for: joint
   let:

@@ -50,7 +50,7 @@
     - {from: "Computed independently, the case that governs", in: corner-joint.yaml, then: {shown.v_max: 4.6112 MPa}}
 
 - clause: 4/amount-of-frp
-  cites: Figs. 4 to 6
+  cites: Figures 4 to 6
   title: {en: What more or less FRP would give, es: Qué daría más o menos FRP}
   for: joint
   when: has(frp.panel)

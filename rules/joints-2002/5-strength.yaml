@@ -27,7 +27,9 @@
       - {if: anchored, then: "weaker(1, 1)"}
       - {else: "weaker(1, 0)"}
     v_bare: {is: bare.strength, means: {en: shear strength without the FRP, es: resistencia a cortante sin el FRP}}
-    v_max: {is: response.strength, means: {en: shear strength of the panel, es: resistencia a cortante del panel}}
+    v_max:
+      is: [{if: nv >= 0 or -nv < rho_l * fyl, then: response.strength}]
+      means: {en: shear strength of the panel, es: resistencia a cortante del panel}
     failure: {is: response.failure, means: {en: how the panel fails, es: modo de falla del panel}}
     V_max: {is: v_max * b * d, means: {en: shear force at that strength, es: fuerza cortante con esa resistencia}}
     eps_0l: {is: response.initial.strain_l, means: {en: strain along the column at bonding, es: deformación según la columna al adherir}}
@@ -127,4 +129,5 @@
     - {from: "Table 3, GPR(13) just over its measured strength", in: table-3.yaml, subject: GPR 34, given: {crushing: stress}, with: {demands: [{shear_stress: 2.6 MPa}]}, then: {verdict: review}}
     - {from: "Table 3, GPR(13) at half of it", in: table-3.yaml, subject: GPR 34, with: {demands: [{shear_stress: 1.3 MPa}]}, then: {verdict: pass}}
     - {from: No demand is given, in: table-3.yaml, then: {verdict: missing-data}}
+    - {from: More tension than the panel's steel can hold, in: corner-joint.yaml, with: {demands: [{P: -300 kN, V: 1 kN}]}, then: {verdict: review}}
     - {from: No solution gives no verdict, in: corner-joint.yaml, with: {demands: [{P: 9000 kN, V: 1 kN}]}, then: {verdict: error}}

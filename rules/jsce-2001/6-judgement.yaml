@@ -1,7 +1,7 @@
 # The chapter gives no formula for these. Each applies only where the submission says that it matters.
 - clause: 6.1/workmanship
   cites: 6.1, commentary
-  title: {en: The work follows chapter 7, es: La obra sigue el capítulo 7}
+  title: {en: Workmanship under chapter 7, es: Ejecución según el capítulo 7}
   for: [beam, column]
   topic: installation
   stage: as-built

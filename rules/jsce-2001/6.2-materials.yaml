@@ -44,7 +44,7 @@
     - {from: "Computed, 24 / 1.5", given: {concrete.fc: 24 MPa}, then: {fcd: 16 MPa}}
 
 - clause: 6.2.2/usual-modulus
-  cites: JSCE Standard Specifications (Design), chapter 3
+  cites: Specifications of JSCE, chapter 3
   title: {en: Usual modulus of the concrete, es: Módulo de elasticidad usual del concreto}
   for: [beam, column]
   when: not has(concrete.Ec)

@@ -1,5 +1,5 @@
 - clause: 6.4.1/existing-axial-capacity
-  cites: JSCE Standard Specifications (Design), 6.2.1
+  cites: Specifications of JSCE, 6.2.1
   title: {en: Design axial capacity without confinement, es: Capacidad axial de diseño sin confinamiento}
   for: column
   reading: recalled

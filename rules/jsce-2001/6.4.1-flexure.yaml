@@ -89,7 +89,7 @@
     - {from: "Computed independently, by strips", in: pier.yaml, for: column, subject: round, then: {Mu: 1491.9 kN-m}}
 
 - clause: 6.4.1/crack-spacing
-  cites: 6.4.1, commentary on (1) (ii) 2
+  cites: 6.4.1, commentary of (1) (ii) 2
   title: {en: Spacing of the cracks and slope of the moment, es: Separación de las fisuras y pendiente del momento}
   for: [beam, column]
   inputs:

@@ -81,7 +81,7 @@
     - {from: A hogging moment, in: girder.yaml, with: {demands: [{M: -10 kN-m}]}, then: {tension_face.sign: -1}}
 
 - clause: 6.4.1/concrete-curve
-  cites: JSCE Standard Specifications (Design), 3.2.3 and 6.2.1
+  cites: Specifications of JSCE, 3.2.3 and 6.2.1
   title: {en: Stress and strain of the concrete at failure, es: Curva esfuerzo-deformación del concreto en la falla}
   for: [beam, column]
   reading: recalled

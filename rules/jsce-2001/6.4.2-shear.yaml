@@ -39,7 +39,7 @@
     - {from: No moment and no top steel, in: girder.yaml, with: {demands: [{V: 100 kN}]}, then: {side.As: 1161 mm2}}
 
 - clause: 6.4.2/decompression-moment
-  cites: Under Eq. (6.4.5)
+  cites: Notation of Eq. (6.4.5)
   title: {en: Decompression moment, es: Momento de descompresión}
   for: [each combination of beam, each combination of column]
   let:
@@ -48,7 +48,7 @@
     - {from: "Computed, 1200 × 0.8 / 6", in: pier.yaml, for: column, then: {M0: 160 kN-m}}
 
 - clause: 6.4.2/axial-factor-limits
-  cites: Under Eq. (6.4.5)
+  cites: Notation of Eq. (6.4.5)
   title: {en: "Axial factor under tension, and its upper limit", es: Factor axial en tracción y su límite superior}
   for: [each combination of beam, each combination of column]
   when: Nd < 0 or (Nd > 0 and M0 > abs(Md))
@@ -169,7 +169,7 @@
     - {from: "Computed, 100 against 142.90", in: girder.yaml, with: {frp: {jacket: none}, demands: [{M: 100 kN-m, V: 100 kN}]}, then: {verdict: pass}}
 
 - clause: 6.4.2/web-crushing
-  cites: JSCE Standard Specifications (Design), 6.3.3
+  cites: Specifications of JSCE, 6.3.3
   title: {en: Crushing of the web, es: Aplastamiento del alma}
   for: [each combination of beam, each combination of column]
   topic: shear

@@ -14,7 +14,7 @@
     - {from: A jacket, in: girder.yaml, then: {wrapped: true, shear_method: efficiency}}
 
 - clause: 6.4.2/wrap
-  cites: Eq. (6.4.7) and Fig. C6.4.8
+  cites: Eq. (6.4.7) and Figure C6.4.8
   title: {en: The wrap, es: La envoltura}
   for: [beam, column]
   when: wrapped
@@ -38,7 +38,7 @@
     - {from: "Computed, 100 / 200", in: girder.yaml, subject: strips, then: {coverage: 0.5, closed: false}}
 
 - clause: 6.4.2/wrap-ratio
-  cites: Eq. (6.4.8), and the commentary on 6.4.2 and 6.8.5
+  cites: Eq. (6.4.8), and commentary of 6.4.2 and 6.8.5
   title: {en: Ratio of the wrap and scope of the shear formulas, es: Cuantía de la envoltura y alcance de las fórmulas de corte}
   for: [beam, column]
   when: wrapped
@@ -110,7 +110,7 @@
     - {from: "Computed, 280.14 × 400 / 469.57", in: girder.yaml, subject: strips, with: {frp: {shear: {depth: 400 mm, anchored: true}}}, then: {Vfd_efficiency: 238.64 kN}}
 
 - clause: 6.4.2/bond-law
-  cites: Eqs. (C6.4.4) to (C6.4.9) and Fig. C6.4.4
+  cites: Eqs. (C6.4.4) to (C6.4.9) and Figure C6.4.4
   title: {en: Bond law of the wrap, es: Ley de adherencia de la envoltura}
   for: [beam, column]
   when: wrapped and shear_method == 'bond'

@@ -1,5 +1,5 @@
 - clause: 6.4.5.1/shear-at-flexural-strength
-  cites: Under Eq. (6.4.9)
+  cites: Notation of Eq. (6.4.9)
   title: {en: Shear when the existing member reaches its flexural strength, es: Cortante cuando el elemento existente alcanza su resistencia a flexión}
   for: [each combination of beam, each combination of column]
   when: wrapped
@@ -16,7 +16,7 @@
       [r.area for r in side.rebars], [r.y_s for r in side.rebars], [r.E_s for r in side.rebars], [r.steel.fy for r in side.rebars],
       [], [], [], [], [], Nd)
     Mu_existing:
-      is: max(unfactored.moment, -unfactored.reversed_moment)
+      is: [{if: -N_tension < Nd < N_compression, then: "max(unfactored.moment, -unfactored.reversed_moment)"}]
       means: {en: flexural strength of the existing section, es: resistencia a flexión de la sección existente}
     a_shear:
       is: if has(shear_span) or type == 'beam' then shear_span else clear_height / 2
@@ -26,9 +26,11 @@
   valid:
     - that: not has(frp.flexure)
       because: {en: flexural sheets raise this shear; give it as `Vmu`, es: las láminas a flexión elevan este cortante; indíquelo en `Vmu`}
-    - that: any(r.E_s * (unfactored.curvature * r.y_s - unfactored.strain) >= r.steel.fy for r in side.rebars)
+    - if: -N_tension < Nd < N_compression
+      that: any(r.E_s * (unfactored.curvature * r.y_s - unfactored.strain) >= r.steel.fy for r in side.rebars)
       because: {en: the concrete crushes before the tension steel yields, es: el concreto se aplasta antes de que fluya el acero en tracción}
   examples:
+    - {from: More load than the section can carry, for: column, in: pier.yaml, with: {demands: [{P: 30000 kN, M: 1 kN-m}]}, then: {Mu_existing: review}}
     - {from: "Computed independently, by strips", in: pier.yaml, for: column, then: {Mu_existing: 1564.7 kN-m, Vmu_section: 625.87 kN}}
     - {from: "Computed, a cantilever of 5 m", in: pier.yaml, for: column, with: {inputs: {jsce-2001: {shear_span: 5 m}}}, then: {Vmu_section: 312.93 kN}}
 

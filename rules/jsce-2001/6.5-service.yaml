@@ -48,7 +48,7 @@
     - {from: "Computed independently, 3.687 + 6.3045", in: girder.yaml, subject: staged, with: {loads: {dead: {M: 110 kN-m}}}, then: {sigma_c: 9.992 MPa}}
 
 - clause: 6.5.1/usual-limits
-  cites: JSCE Standard Specifications (Design), 7.3
+  cites: Specifications of JSCE, 7.3
   title: {en: Usual limits of stress, es: Límites usuales de esfuerzo}
   for: [beam, column]
   reading: recalled

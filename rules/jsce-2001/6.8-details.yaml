@@ -106,7 +106,7 @@
 
 - clause: 6.8.5/open-wrap-anchored
   cites: 6.8.5, commentary
-  title: {en: An open wrap is anchored, es: Una envoltura abierta está anclada}
+  title: {en: Anchorage of an open wrap, es: Anclaje de una envoltura abierta}
   for: [beam, column]
   topic: [shear, detailing]
   when: [has(frp.shear), frp.shear.scheme != 'full-wrap']
