@@ -57,7 +57,14 @@
     - that: strength >= load_level * F_element
       because: &anchor {en: Brace the element or strengthen its anchors., es: Arriostre el elemento o refuerce sus anclajes.}
     - {if: "type not in ['partition', 'fence']", that: vertical_strength >= load_level * Fv_element, because: *anchor}
+    - {if: has(storeys), that: all(d.surveyed for d in directions)}
   examples:
+    - from: The storey without a strength may be weak, which would raise the force
+      given: {F_element: 1 kN}
+      with:
+        storeys: [{id: N1, height: 3 m}, {id: N2, height: 3 m, X: {strength: 900 kN}}]
+        nonstructural: [{id: Wall, type: partition, storey: N1, weight: 1 kN, strength: 2 kN}]
+      then: {verdict: missing-data}
     - {from: "Computed, 1.4313 against 2", in: e030-office.yaml, given: {V_static: 1383.59 kN}, then: {verdict: pass, utilization: 0.71565}}
     - from: Computed, 0.8 × 2.0125 against 1.5
       in: huaraz.yaml

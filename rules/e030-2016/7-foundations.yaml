@@ -22,9 +22,16 @@
         - {else: sum(s.F * (s.h + foundation.depth) for s in storeys)}
       means: {en: overturning moment at the foundation's underside, es: momento de volteo en el fondo de la cimentación}
   require:
-    that: foundation.resisting_moment >= 1.2 * M_overturning
-    because: {en: Widen or anchor the foundation., es: Amplíe o ancle la cimentación.}
+    - that: foundation.resisting_moment >= 1.2 * M_overturning
+      because: {en: Widen or anchor the foundation., es: Amplíe o ancle la cimentación.}
+    - {if: has(storeys), that: all(d.surveyed for d in directions)}
   examples:
+    - from: The storey without a strength may be weak, which would raise the moment
+      given: {M_overturning: 100 kN-m}
+      with:
+        storeys: [{id: N1, height: 3 m}, {id: N2, height: 3 m, X: {strength: 900 kN}}]
+        foundation: {resisting_moment: 200 kN-m}
+      then: {verdict: missing-data}
     - {from: Computed independently, in: e030-office.yaml, given: {V_static: 1383.59 kN}, then: {verdict: pass, M_overturning: 14116.2 kN*m}}
     - {from: "Computed, 1.2 × 70000 against 80000", in: e030-office.yaml, with: {analysis: {overturning_moment: 70000 kN-m}}, then: {verdict: fail, utilization: 1.05}}
 
