@@ -20,6 +20,17 @@ public sealed class Checker(Catalog catalog)
     /// <summary>Set only to run an example of a rule file.</summary>
     public Overrides? Overrides { get; init; }
 
+    /// <summary>Builds a code and its networks ahead of need, on whatever thread calls it.</summary>
+    public void Prepare(string code, IEnumerable<string> memberKinds, int members)
+    {
+        var pack = catalog.Find(code)?.Pack;
+        pack?.NetworkOf(pack.ScopeOf(Subjects.Building))?.For(0);
+        foreach (var kind in memberKinds.Intersect(Subjects.MemberKinds))
+        {
+            pack?.NetworkOf(pack.ScopeOf(kind))?.For(members);
+        }
+    }
+
     public RunResults Check(Submission submission, CancellationToken cancellation = default)
     {
         PackEntry[] packs = [.. submission.Codes.Select(code => catalog.Find(code)!)];
@@ -40,8 +51,7 @@ public sealed class Checker(Catalog catalog)
             members[i] = new(sheet, sheet.Root, attestations);
         });
         building.Members = Array.ConvertAll(members, member => member.Node);
-        session?.Insert(new MembersChecked(building));
-        session?.Fire(cancellation);
+        Chain(session, new MembersChecked(building));
         return new[] { Subjects.Building, Subjects.Direction, Subjects.Storey }
             .SelectMany(kind => building.Root.NodesOf(pack.ScopeOf(kind)))
             .Select(node => new SubjectResults(building, node, attestations))
@@ -50,9 +60,21 @@ public sealed class Checker(Catalog catalog)
 
     internal static ISession? Start(Sheet sheet)
     {
-        var session = sheet.Pack.FactoryFor(sheet.Root.Scope)?.CreateSession();
-        session?.Insert(new SubjectRead(sheet));
-        session?.Fire();
+        var session = sheet.Pack.NetworkOf(sheet.Root.Scope)?.For(sheet.Root.Parent is null ? 0 : sheet.Submission.Members.Count).CreateSession();
+        Chain(session, new SubjectRead(sheet));
         return session;
+    }
+
+    // An insert visits every fact type of the network, so the facts of all the rules that have fired go in together.
+    private static void Chain(ISession? session, Fact first)
+    {
+        var announced = first.Sheet.Announced;
+        announced.Add(first);
+        while (session is not null && announced.Count > 0)
+        {
+            session.InsertAll(announced);
+            announced.Clear();
+            session.Fire();
+        }
     }
 }

@@ -8,6 +8,13 @@ namespace FrpCompliance.Reporting;
 public static class HtmlReport
 {
     /// <param name="unfolded">Whether every fold is open, for printing.</param>
-    public static void Write(RunResults results, ReportOptions options, Stream stream, bool unfolded = false) =>
-        TemplateRenderer.Render("report.html", new ReportView(results, options) { Unfolded = unfolded }, Markup.Escape, stream);
+    public static void Write(RunResults results, ReportOptions options, Stream stream, bool unfolded = false)
+    {
+        var view = new ReportView(results, options) { Unfolded = unfolded };
+        view.StartWorkings();
+        TemplateRenderer.Render("report.html", view, Markup.Escape, stream);
+    }
+
+    /// <summary>Parses the built-in templates ahead of need, on whatever thread calls it.</summary>
+    public static void Prepare() => TemplateRenderer.Prepare();
 }

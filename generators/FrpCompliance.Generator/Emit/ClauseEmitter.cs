@@ -27,6 +27,7 @@ internal sealed class ClauseEmitter(string code, ClauseSymbol clause)
             ("Subject", $"s[{clause.Subject.Index}]"),
             ("Scope", $"s[{clause.Scope.Index}]"),
             ("Rule", $"static () => new {ClassOf(clause)}()"),
+            ("Fact", clause.IsMatched ? "static sheet => new Derived(sheet)" : "null"),
             ("Topics", $"[{Join(PackBinder.TopicsOf(syntax), Literal)}]"),
             ("Note", Literal(syntax.Note)),
             ("Reading", Literal(syntax.Reading)),
@@ -59,13 +60,12 @@ internal sealed class ClauseEmitter(string code, ClauseSymbol clause)
     private string Define()
     {
         List<string> facts = [.. clause.Matches.Select(matched => $"{ClassOf(matched)}.Derived"), .. clause.WaitsForMembers ? ["MembersChecked"] : Array.Empty<string>()];
-        var apply = $"fact.Sheet.Apply({clause.Index})";
         return $$"""
             {{(clause.IsMatched ? "        public sealed class Derived(Sheet sheet) : Fact(sheet);\n\n" : "")}}        public override void Define()
                     {
                         {{facts.FirstOrDefault() ?? "SubjectRead"}} fact = null!;
                         When().Match(() => fact){{string.Concat(facts.Skip(1).Select(fact => $".Match<{fact}>()"))}};
-                        Then().Do(context => {{(clause.IsMatched ? $"context.Insert(new Derived({apply}))" : apply)}});
+                        Then().Do(_ => fact.Sheet.Apply({{clause.Index}}));
                     }
             """;
     }

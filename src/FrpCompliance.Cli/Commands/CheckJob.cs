@@ -3,6 +3,8 @@ using FrpCompliance.Engine.Packs;
 using FrpCompliance.Engine.Results;
 using FrpCompliance.Input;
 using FrpCompliance.Input.Files;
+using FrpCompliance.Model.Documents;
+using FrpCompliance.Model.Submissions;
 using FrpCompliance.Reporting;
 
 namespace FrpCompliance.Cli.Commands;
@@ -40,9 +42,10 @@ internal sealed class CheckJob(Catalog catalog, ReportOptions options, string? f
     public RunResults Check(string path, string? into, int threads)
     {
         var files = SubmissionFiles.OnDisk(path);
-        var submission = new SubmissionReader(catalog, files).Read();
+        var checker = new Checker(catalog) { Threads = threads };
+        var submission = Read(new(catalog, files), checker);
         RulesOption.WarnIfUnused(catalog, submission, terminal);
-        var results = new Checker(catalog) { Threads = threads }.Check(submission);
+        var results = checker.Check(submission);
         var inputs = files.Read.Keys.Select(name => Path.GetFullPath(Path.Combine(Path.GetDirectoryName(path) ?? "", name))).ToList();
         using var outputs = new OutputFiles();
         foreach (var format in into is null ? [] : Written)
@@ -55,6 +58,29 @@ internal sealed class CheckJob(Catalog catalog, ReportOptions options, string? f
 
         outputs.Commit();
         return results;
+    }
+
+    // Most of a small check is loading code, so another core gets the schema, the rules and the templates ready meanwhile.
+    private Submission Read(SubmissionReader reader, Checker checker)
+    {
+        if (Threads == 1)
+        {
+            return reader.Read();
+        }
+
+        Task.Run(() => catalog.Schema);
+        var document = reader.Load();
+        var members = (document["members"] as DocList)?.Items.OfType<DocMap>().Select(member => member.Text("type") ?? "").ToList() ?? [];
+        var codes = (document["codes"] as DocList)?.Items.OfType<DocScalar>().ToList() ?? [];
+        Task.Run(() =>
+        {
+            Enumerable.Reverse(codes).ToList().ForEach(code => checker.Prepare(code.Text, members, members.Count));
+            if (Folder is not null || Printed == ReportFormat.Html)
+            {
+                HtmlReport.Prepare();
+            }
+        });
+        return reader.Bind(reader.Expand(document));
     }
 
     private IReadOnlyList<ReportFormat> Written => formats.Count > 0 ? formats : [ReportFormat.Html, ReportFormat.Json];

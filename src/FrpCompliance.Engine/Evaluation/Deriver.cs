@@ -33,7 +33,10 @@ internal sealed class Deriver(Sheet sheet, Evaluator evaluator)
 
         if (clause.Valid.Length > 0)
         {
-            sheet.Root.NodesOf(clause.Scope).ForEach(node => CheckRange(clause, node));
+            foreach (var node in NodesOf(clause.Scope))
+            {
+                CheckRange(clause, node);
+            }
         }
     }
 
@@ -119,8 +122,16 @@ internal sealed class Deriver(Sheet sheet, Evaluator evaluator)
             doubt = Gap.Merge(doubt, holds.IsFalse ? new(new(CauseKind.OutOfRange, clause, range.Because, range.Test)) : unknown);
         }
 
+        if (doubt is not null)
+        {
+            Doubt(clause, node, doubt);
+        }
+    }
+
+    private void Doubt(Clause clause, Node node, Gap doubt)
+    {
         node.AddDoubt(clause.GateSlot, doubt);
-        foreach (var definition in clause.Definitions.Where(definition => doubt is not null && definition.Slot < definition.Scope.Stored))
+        foreach (var definition in clause.Definitions.Where(definition => definition.Slot < definition.Scope.Stored))
         {
             node.NodesOf(definition.Scope).Where(item => sheet.Supplied(definition, item) is null).ToList()
                 .ForEach(item => item.AddDoubt(definition.Slot, doubt));

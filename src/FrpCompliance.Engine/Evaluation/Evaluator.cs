@@ -52,8 +52,14 @@ public sealed partial class Evaluator
 
     /// <summary>Reads the submission, from an item's own record or from the one that it shares.</summary>
     /// <param name="within">Whose direction picks X or Y, if not the node's own.</param>
-    public Value Input(int site, Node node, bool shared, InputPath path, Node? within = null) =>
-        Follow(site, shared ? node.Shared : node.Record, path, path.NeedsDirection ? (within ?? node).Direction : 0);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Input(int site, Node node, bool shared, InputPath path, Node? within = null)
+    {
+        var record = shared ? node.Shared : node.Record;
+        return trace is null && overrides is null && path.OnlyStep >= 0 && record?[path.OnlyStep] is { Item: null } number
+            ? number.Number
+            : Follow(site, record, path, path.NeedsDirection ? (within ?? node).Direction : 0);
+    }
 
     public Value Input(int site, Value from, bool shared, InputPath path, Node? within = null) => from.Item switch
     {
@@ -72,7 +78,7 @@ public sealed partial class Evaluator
         var result = Gated(function, node) ?? function.Body!(this, node, arguments);
         trace = outer;
         result = result.Gap?.ArisingIn(function.Clause) ?? result;
-        trace?.Add(site, new(result) { Definition = function, Node = node, Arguments = arguments });
+        trace?.Add(site, result, function, node, arguments);
         return result;
     }
 
@@ -83,7 +89,7 @@ public sealed partial class Evaluator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Seen(int site, Value value)
     {
-        trace?.Add(site, new(value));
+        trace?.Add(site, value);
         return value;
     }
 
@@ -91,7 +97,7 @@ public sealed partial class Evaluator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Took(int site, int place, Value value)
     {
-        trace?.Add(site, new(place));
+        trace?.Add(site, place);
         return value;
     }
 
@@ -146,6 +152,12 @@ public sealed partial class Evaluator
             result = Gap.Because(CauseKind.Error, new(problem.Message));
         }
 
+        if (doubt is null && result.Item is null && double.IsFinite(result.Number))
+        {
+            doubts = null;
+            return result;
+        }
+
         doubts = doubt?.ArisingIn(definition.Clause);
         result = result.Item is null && !double.IsFinite(result.Number) ? Reasons.NotANumber : result;
         return result.Item is null ? result : result.Gap?.ArisingIn(definition.Clause) ?? result;
@@ -168,7 +180,7 @@ public sealed partial class Evaluator
     private void Note(int site, Node node, int slot)
     {
         doubt = Gap.Merge(doubt, node.DoubtAbout(slot));
-        trace?.Add(site, new(node[slot]) { Definition = node.Scope.Definitions[slot], Node = node });
+        trace?.Add(site, node[slot], node.Scope.Definitions[slot], node);
     }
 
     private Value Follow(int site, Record? owner, InputPath path, int direction)
@@ -176,7 +188,7 @@ public sealed partial class Evaluator
         Entry? entry = null;
         var value = owner is null ? Gap.Missing(null, path.Text) : path.Follow(ref owner, direction, out entry);
         value = overrides?.Input(path, value) ?? value;
-        trace?.Add(site, new(value) { Entry = entry, Input = entry is null ? null : (owner!, path.LastKey(direction)) });
+        trace?.Add(site, value, entry, owner, path.LastKey(direction));
         return value;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using FrpCompliance.Engine.Packs;
 using FrpCompliance.Engine.Results;
 using FrpCompliance.Engine.Values;
@@ -23,9 +24,12 @@ internal sealed class Judge(Evaluator evaluator)
             Weigh(new(cause.Kind == CauseKind.Unconfirmed ? Verdict.NotApplicable : VerdictOf(cause.Kind), subject) { Causes = new(cause) });
         }
 
-        foreach (var node in nodes)
+        if (!CompareAll(clause))
         {
-            Examine(clause, node);
+            foreach (var node in nodes)
+            {
+                Examine(clause, node);
+            }
         }
 
         var shown = worst.Verdict switch
@@ -76,6 +80,40 @@ internal sealed class Judge(Evaluator evaluator)
             Met = met.IsTrue,
             FailsIfValid = !met.IsTrue && !requirement.Reviews,
         };
+    }
+
+    // The usual check is one comparison of known numbers in each of many load cases. Then only the worst needs an outcome.
+    private bool CompareAll(Clause clause)
+    {
+        if (clause.Requirements is not [{ If: null, Type: not null } requirement] || nodes.Count < 2)
+        {
+            return false;
+        }
+
+        var (governing, failed, highest) = (nodes[0], false, double.NegativeInfinity);
+        foreach (var node in CollectionsMarshal.AsSpan(nodes))
+        {
+            if (clause.GateSlot >= 0 && (!node[clause.GateSlot].IsKnown || node.DoubtAbout(clause.GateSlot) is not null))
+            {
+                return false;
+            }
+
+            var met = evaluator.Run(requirement.Test, node, out var doubt);
+            var (demand, capacity) = evaluator.Sides;
+            if (met.Item is not null || IsGrave(doubt) || capacity <= 0)
+            {
+                return false;
+            }
+
+            var utilization = Math.Max(0, demand / capacity);
+            if (met.IsFalse == failed ? utilization > highest : met.IsFalse)
+            {
+                (governing, failed, highest) = (node, met.IsFalse, utilization);
+            }
+        }
+
+        Examine(clause, governing);
+        return true;
     }
 
     private void Examine(Clause clause, Node node)

@@ -14,7 +14,7 @@ public sealed class Node
 
     internal Node(Scope scope, Node? parent, Value source, Record? shared = null)
     {
-        (Scope, Parent, Source, Shared) = (scope, parent!, source, shared);
+        (Scope, Parent, Source, Record, Shared) = (scope, parent!, source, source.Item as Record, shared);
         slots = scope.Stored == 0 ? [] : new Value[scope.Stored];
         Array.Fill(slots, Pending);
     }
@@ -27,7 +27,7 @@ public sealed class Node
     /// <summary>What the item was made from: a record, a name, a number or another item.</summary>
     public Value Source { get; }
 
-    public Record? Record => Source.Item as Record;
+    public Record? Record { get; }
 
     /// <summary>For a direction the building, and for a storey the record that both directions share.</summary>
     public Record? Shared { get; }
@@ -103,7 +103,14 @@ public sealed class Node
         gap = Gap.Merge(gap, slots[next.ListSlot].Gap ?? DoubtAbout(next.ListSlot));
         foreach (var item in slots[next.ListSlot].Item as Value[] ?? [])
         {
-            ((Node)item.Item!).Collect(scope, nodes, ref gap);
+            if (next == scope)
+            {
+                nodes.Add((Node)item.Item!);
+            }
+            else
+            {
+                ((Node)item.Item!).Collect(scope, nodes, ref gap);
+            }
         }
     }
 

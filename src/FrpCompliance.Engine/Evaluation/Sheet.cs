@@ -41,13 +41,16 @@ public sealed class Sheet
         (used ?? []).Select(use => Assumed(use.Value, use.Key.Input)).Concat((defaults ?? []).Select(entry =>
             new Assumption(Root.SubjectId, Pack.Code, entry.Key.Path!, entry.Value.Value, entry.Value.Type, null, null)));
 
+    /// <summary>Facts that wait to be inserted.</summary>
+    internal List<object> Announced { get; } = [];
+
     internal Overrides? Overrides { get; }
 
     /// <summary>On the building's sheet, the members as this code sees them.</summary>
     internal IReadOnlyList<Node> Members { get; set; } = [];
 
-    /// <summary>The action of a clause's rule: derives its values and gives its verdicts.</summary>
-    public Sheet Apply(int clauseIndex)
+    /// <summary>The action of a clause's rule: derives its values, gives its verdicts and announces its fact.</summary>
+    public void Apply(int clauseIndex)
     {
         var clause = Pack.Clauses[clauseIndex];
         deriver.Derive(clause);
@@ -57,10 +60,16 @@ public sealed class Sheet
         }
         else if (clause.IsCheck)
         {
-            Root.NodesOf(clause.Subject).ForEach(subject => (innerFindings ??= [])[(subject, clauseIndex)] = judge.Decide(clause, subject, this));
+            foreach (var subject in Root.NodesOf(clause.Subject))
+            {
+                (innerFindings ??= [])[(subject, clauseIndex)] = judge.Decide(clause, subject, this);
+            }
         }
 
-        return this;
+        if (clause.Fact is not null)
+        {
+            Announced.Add(clause.Fact(this));
+        }
     }
 
     /// <summary>Runs an expression again and records what it reads. Safe on any thread once the session has ended.</summary>

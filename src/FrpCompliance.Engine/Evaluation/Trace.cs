@@ -5,7 +5,7 @@ using FrpCompliance.Model.Submissions;
 namespace FrpCompliance.Engine.Evaluation;
 
 /// <summary>A value that an expression read, and where it came from.</summary>
-public readonly record struct Reading(Value Value)
+public sealed record Reading(Value Value)
 {
     /// <summary>The value, function or table that gave it.</summary>
     public Definition? Definition { get; init; }
@@ -26,8 +26,9 @@ public readonly record struct Reading(Value Value)
 /// <summary>What one run of a compiled expression read, by the sites of its <see cref="Formula"/>.</summary>
 public sealed class Trace
 {
-    private readonly List<(int Site, Reading Reading)> readings = [];
-    private List<(int Site, Trace Pass)>? passes;
+    // A chain costs one small object for each reading, and most traces have only a few.
+    private Link? first;
+    private Link? last;
 
     public Value Result { get; internal set; }
 
@@ -35,19 +36,77 @@ public sealed class Trace
     public bool FilteredOut { get; internal set; }
 
     /// <summary>Everything read, also within sums and equations.</summary>
-    public IEnumerable<Reading> Readings =>
-        readings.Select(entry => entry.Reading).Concat(passes?.SelectMany(entry => entry.Pass.Readings) ?? []);
+    public IReadOnlyList<Reading> Readings => Gather([]);
 
-    public Reading? At(int site) => readings.FindIndex(entry => entry.Site == site) is >= 0 and var i ? readings[i].Reading : null;
+    public Reading? At(int site)
+    {
+        var link = first;
+        while (link is not null && (link.Site != site || link.Origin is Trace))
+        {
+            link = link.Next;
+        }
+
+        return link?.Reading;
+    }
 
     /// <summary>One trace for each item of a list; for an equation, the one at its root.</summary>
-    public IEnumerable<Trace> Passes(int site) => passes?.Where(entry => entry.Site == site).Select(entry => entry.Pass) ?? [];
+    public List<Trace> Passes(int site)
+    {
+        List<Trace> passes = [];
+        for (var link = first; link is not null; link = link.Next)
+        {
+            if (link.Site == site && link.Origin is Trace pass)
+            {
+                passes.Add(pass);
+            }
+        }
 
-    internal void Add(int site, Reading reading) => readings.Add((site, reading));
+        return passes;
+    }
+
+    /// <param name="origin">A definition, with its node and arguments; or an entry, with its record and key.</param>
+    internal void Add(int site, Value value, object? origin = null, object? holder = null, object? detail = null)
+    {
+        var link = new Link(site, value, origin, holder, detail);
+        last?.Next = link;
+        first ??= link;
+        last = link;
+    }
 
     internal Trace Pass(int site)
     {
-        (passes ??= []).Add((site, new()));
-        return passes[^1].Pass;
+        var pass = new Trace();
+        Add(site, default, pass);
+        return pass;
+    }
+
+    private List<Reading> Gather(List<Reading> readings)
+    {
+        for (var link = first; link is not null; link = link.Next)
+        {
+            if (link.Origin is Trace pass)
+            {
+                pass.Gather(readings);
+            }
+            else
+            {
+                readings.Add(link.Reading);
+            }
+        }
+
+        return readings;
+    }
+
+    private sealed class Link(int site, Value value, object? origin, object? holder, object? detail)
+    {
+        public int Site { get; } = site;
+
+        public object? Origin { get; } = origin;
+
+        public Link? Next { get; set; }
+
+        public Reading Reading => field ??= Origin is Entry entry
+            ? new(value) { Entry = entry, Input = ((Record)holder!, (string)detail!) }
+            : new(value) { Definition = Origin as Definition, Node = holder as Node, Arguments = detail as Value[] };
     }
 }

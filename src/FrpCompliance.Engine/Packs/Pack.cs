@@ -1,14 +1,14 @@
 using System.Collections.Concurrent;
 using FrpCompliance.Engine.Chaining;
-using FrpCompliance.Model.Submissions;
-using NRules;
 
 namespace FrpCompliance.Engine.Packs;
 
 /// <summary>One code and edition, compiled.</summary>
 public sealed class Pack
 {
-    private readonly Dictionary<Scope, Lazy<ISessionFactory>> factories;
+    private readonly Dictionary<Scope, Network> networks;
+    private readonly Dictionary<string, Scope> subjects;
+    private readonly Dictionary<Scope, Definition[]> definitionsBySubject;
     private readonly Dictionary<Scope, Clause[]> clausesBySubject;
     private readonly Dictionary<Scope, Clause[]> checksBySubject;
     private readonly Dictionary<Scope, Definition[]> publishedBySubject;
@@ -28,11 +28,13 @@ public sealed class Pack
             definition.Scope.Definitions[definition.Slot] = definition;
         }
 
+        subjects = scopes.Where(scope => scope.IsSubject).ToDictionary(scope => scope.Name);
+        var definitions = clauses.SelectMany(clause => clause.Inputs.Concat(clause.Definitions)).ToLookup(definition => definition.Scope.Subject);
+        definitionsBySubject = scopes.ToDictionary(scope => scope, scope => definitions[scope].ToArray());
         clausesBySubject = scopes.ToDictionary(scope => scope, scope => Array.FindAll(clauses, clause => clause.Subject == scope));
         checksBySubject = scopes.ToDictionary(scope => scope, scope => Array.FindAll(clausesBySubject[scope], clause => clause.IsCheck));
         publishedBySubject = scopes.ToDictionary(scope => scope, scope => DefinitionsOf(scope).Where(definition => definition.IsPublished).ToArray());
-        factories = clauses.GroupBy(clause => clause.Scope.Root)
-            .ToDictionary(group => group.Key, group => new Lazy<ISessionFactory>(() => SessionFactories.Compile(group)));
+        networks = clauses.GroupBy(clause => clause.Scope.Root).ToDictionary(group => group.Key, group => new Network(group));
     }
 
     public Manifest Manifest { get; }
@@ -46,20 +48,19 @@ public sealed class Pack
 
     internal Definition[] StandingLists { get; }
 
-    public Scope ScopeOf(string kind) => Scopes[Subjects.Kinds.TakeWhile(known => known != kind).Count()];
+    public Scope ScopeOf(string kind) => subjects[kind];
 
     public IReadOnlyList<Clause> ClausesOf(Scope subject) => clausesBySubject[subject];
 
     /// <summary>The named values, inputs and functions of a kind of subject and of the lists in it.</summary>
-    public IEnumerable<Definition> DefinitionsOf(Scope subject) =>
-        Clauses.SelectMany(clause => clause.Inputs.Concat(clause.Definitions)).Where(definition => definition.Scope.Subject == subject);
+    public IEnumerable<Definition> DefinitionsOf(Scope subject) => definitionsBySubject[subject];
 
     internal Definition[] PublishedOf(Scope subject) => publishedBySubject[subject];
 
     internal Clause[] ChecksOf(Scope subject) => checksBySubject[subject];
 
     /// <summary>Null where the pack has no clause for this root.</summary>
-    internal ISessionFactory? FactoryFor(Scope root) => factories.GetValueOrDefault(root)?.Value;
+    internal Network? NetworkOf(Scope root) => networks.GetValueOrDefault(root);
 
     /// <summary>How many clauses lie between a clause and one that it rests on; null if it does not.</summary>
     internal int? Distance(Clause from, Clause to) => distances.GetOrAdd(from, Upstream).TryGetValue(to.Index, out var steps) ? steps : null;

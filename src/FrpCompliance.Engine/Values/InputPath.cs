@@ -11,6 +11,9 @@ public sealed class InputPath(string text, params int[] steps)
 
     public string Text { get; } = text;
 
+    /// <summary>The key's position if the path is one plain key, as most in a loop over load cases are; else -1.</summary>
+    internal int OnlyStep { get; } = steps is [var only] ? only : -1;
+
     internal bool NeedsDirection { get; } = steps.Contains(-1);
 
     /// <summary>Follows the path. <paramref name="owner"/> ends as the last record reached.</summary>
@@ -21,12 +24,12 @@ public sealed class InputPath(string text, params int[] steps)
             entry = owner[steps[i] < 0 ? direction : steps[i]];
             if (entry is null)
             {
-                return Gap.Missing(owner, rests[i].Replace("*", Subjects.Directions[direction], StringComparison.Ordinal));
+                return Gap.Missing(owner, NeedsDirection ? rests[i].Replace("*", Subjects.Directions[direction], StringComparison.Ordinal) : rests[i]);
             }
 
             if (i == steps.Length - 1)
             {
-                return ValueOf(entry, owner.Type.Fields[steps[i] < 0 ? direction : steps[i]].IsList);
+                return entry.Item is null ? entry.Number : ValueOf(entry, owner.Type.Fields[steps[i] < 0 ? direction : steps[i]].IsList);
             }
 
             if (entry.Item is not Record next)

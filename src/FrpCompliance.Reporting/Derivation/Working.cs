@@ -19,7 +19,7 @@ internal sealed class Working(SubjectResults subject, Func<Node, string>? anchor
     // A function that is called for each of hundreds of points is shown by its formula, not once for each point.
     private const int MostCallsFollowed = 48;
 
-    private readonly Dictionary<(Definition, Node, string), Step?> found = [];
+    private readonly Dictionary<Key, Step?> found = [];
     private readonly Dictionary<Entry, InputUse> inputs = [];
     private readonly List<Step> steps = [];
     private readonly string prefix = anchorOf?.Invoke(subject.Node) ?? "";
@@ -33,7 +33,7 @@ internal sealed class Working(SubjectResults subject, Func<Node, string>? anchor
     public Trace Follow(Definition definition, Node node, Value[]? arguments = null)
     {
         var trace = subject.Sheet.Trace(definition, node, arguments);
-        var readings = trace.Readings.ToList();
+        var readings = trace.Readings;
         var followsCalls = readings.Count(reading => reading.Arguments is not null) <= MostCallsFollowed;
         foreach (var reading in readings.Where(reading => followsCalls || reading.Arguments is null))
         {
@@ -67,7 +67,10 @@ internal sealed class Working(SubjectResults subject, Func<Node, string>? anchor
     private static bool IsResult(Definition definition) =>
         definition is { Kind: DefinitionKind.Value } and ({ Meaning: not null } or { Scope: { IsSubject: true, Root.Name: Subjects.Building } });
 
-    private static (Definition, Node, string) KeyOf(Reading reading) => (reading.Definition!, reading.Node!,
+    // A report names absent inputs at the check. Only an explanation also shows the formulas that they leave unfinished.
+    private bool IsShown(Value value) => value.Gap?.Kind switch { CauseKind.NotApplicable => false, CauseKind.Missing => anchorOf is null, _ => true };
+
+    private static Key KeyOf(Reading reading) => new(reading.Definition!, reading.Node!,
         reading.Arguments is null ? "" : string.Join('|', reading.Arguments.Select(Identity)));
 
     private static string Identity(Value value) => value.Item switch
@@ -92,7 +95,7 @@ internal sealed class Working(SubjectResults subject, Func<Node, string>? anchor
             Input(entry, reading.Path!);
         }
         else if (reading is { Definition: { Clause: not null } definition, Node: { } node } && Elsewhere(reading) is null
-            && reading.Value.Gap?.Kind != CauseKind.NotApplicable && KeyOf(reading) is var key && found.TryAdd(key, null))
+            && IsShown(reading.Value) && KeyOf(reading) is var key && found.TryAdd(key, null))
         {
             var supplied = subject.Sheet.Supplied(definition, node) is var (given, path) ? Input(given, path) : null;
             var trace = supplied is not null || definition.Body is null ? null : Follow(definition, node, reading.Arguments);
@@ -105,4 +108,6 @@ internal sealed class Working(SubjectResults subject, Func<Node, string>? anchor
 
     private InputUse Input(Entry entry, string path) =>
         inputs.TryGetValue(entry, out var known) ? known : inputs[entry] = new($"{prefix}i{inputs.Count}", path, entry);
+
+    private sealed record Key(Definition Definition, Node Node, string Arguments);
 }

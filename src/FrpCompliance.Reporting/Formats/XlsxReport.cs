@@ -23,9 +23,7 @@ internal static class XlsxReport
         summary.Column(1).Style.Alignment.WrapText = true;
         Table(phrases["checks"], ResultTables.CheckColumns, tables.Checks(translated: true));
         Table(phrases["values"], ResultTables.ValueColumns, tables.Values());
-        using var buffer = new MemoryStream();
-        workbook.SaveAs(buffer);
-        buffer.WriteTo(stream);
+        StableWorkbook.Write(stream, workbook.SaveAs);
 
         // A sheet holds about a million rows, so a longer table goes on in further sheets.
         void Table(string name, string[] columns, IEnumerable<object?[]> rows)

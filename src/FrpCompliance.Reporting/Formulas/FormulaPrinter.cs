@@ -159,7 +159,7 @@ internal class FormulaPrinter(Notation notation, Display display, IReadOnlyDicti
     // The symbols of a term link to the first item; with the numbers put in, each item has its own.
     private List<Piece> Each(Formula each, Trace? trace)
     {
-        var passes = trace?.Passes(each.Site).ToList();
+        var passes = trace?.Passes(each.Site);
         var pass = passes?.Find(one => !one.FilteredOut) ?? passes?.FirstOrDefault();
         return
         [

@@ -2,7 +2,7 @@ namespace FrpCompliance.Reporting.Formulas;
 
 /// <summary>A part of a formula that is never broken across lines, with its width in letters.</summary>
 /// <param name="Breaks">Whether a line may end after it.</param>
-internal readonly record struct Piece(string Markup, int Width, bool Breaks = false);
+internal sealed record Piece(string Markup, int Width, bool Breaks = false);
 
 /// <summary>How the parts of a formula are written. This base writes one line of plain text.</summary>
 internal class Notation

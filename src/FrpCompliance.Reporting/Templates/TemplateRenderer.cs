@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using FrpCompliance.Reporting.Presentation;
 using FrpCompliance.Reporting.Views;
@@ -11,6 +12,8 @@ namespace FrpCompliance.Reporting.Templates;
 /// <summary>Renders Scriban templates straight to a stream, with every value escaped unless it is <see cref="Markup"/>.</summary>
 internal sealed class TemplateRenderer : TemplateContext
 {
+    private static readonly ConcurrentDictionary<string, Lazy<Template>> BuiltIn = new();
+
     private readonly Dictionary<string, Template> templates = [];
     private readonly Assets assets;
     private readonly Func<string, string> escape;
@@ -59,8 +62,12 @@ internal sealed class TemplateRenderer : TemplateContext
         }
     }
 
+    public static void Prepare() => Assets.Names.Where(name => name.EndsWith(".html", StringComparison.Ordinal)).ToList().ForEach(name => Parsed(name));
+
     public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
         textAsObject is null ? this : Write(textAsObject is Markup markup ? markup.Text : escape(textAsObject as string ?? ObjectToString(textAsObject) ?? ""));
+
+    private static Template Parsed(string name) => BuiltIn.GetOrAdd(name, _ => new(() => Template.Parse(new Assets(null).Text(name), name))).Value;
 
     private static string Place(SourceSpan span) => $"{span.FileName}:{span.Start.Line + 1}: ";
 
@@ -69,7 +76,7 @@ internal sealed class TemplateRenderer : TemplateContext
     {
         if (!templates.TryGetValue(name, out var template))
         {
-            template = templates[name] = Template.Parse(assets.Text(name), assets.Own(name) ?? name);
+            template = templates[name] = assets.Own(name) is { } own ? Template.Parse(assets.Text(name), own) : Parsed(name);
         }
 
         if (template.HasErrors)

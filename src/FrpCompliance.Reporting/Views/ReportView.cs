@@ -23,16 +23,16 @@ public sealed class ReportView
     private readonly Display display;
     private readonly Anchors anchors;
     private readonly Comparisons comparisons;
+    private readonly Lookahead<SubjectView> workings = new();
 
     public ReportView(RunResults results, ReportOptions options)
     {
         (this.results, display, anchors) = (results, new(options, results.Submission), new(results));
-        Summary = new(results, display, anchors);
         IsLarge = results.Subjects.Count(subject => MemberKinds.Contains(subject.Node.Scope.Name) && subject.Findings.Count > 0) > MostInFull;
         comparisons = new(results, display, anchors, IsLarge);
     }
 
-    public Summary Summary { get; }
+    public Summary Summary => field ??= new(results, display, anchors);
 
     public bool IsLarge { get; }
 
@@ -61,7 +61,8 @@ public sealed class ReportView
     public IReadOnlyList<SubjectHeading> Subjects => field ??=
     [
         .. results.Subjects.Where(subject => subject.Sheet.Pack.ClausesOf(subject.Node.Scope).Count > 0).GroupBy(subject => subject.Id)
-            .Select(group => new SubjectHeading([.. group], display, anchors, comparisons, IsLarge)).OrderBy(heading => heading.IsMember),
+            .OrderBy(group => MemberKinds.Contains(group.First().Node.Scope.Name))
+            .Select(group => new SubjectHeading([.. group], display, anchors, comparisons, workings, IsLarge)),
     ];
 
     /// <summary>Storeys from the top down, then members without a storey, then the building.</summary>
@@ -108,4 +109,11 @@ public sealed class ReportView
     public IReadOnlyList<string> Listing => results.Submission.Text?.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n') ?? [];
 
     internal Display Display => display;
+
+    /// <summary>For a template that will show them: starts on the first workings while it writes the first page.</summary>
+    internal void StartWorkings()
+    {
+        _ = Subjects;
+        workings.StartFrom(0);
+    }
 }

@@ -4,7 +4,7 @@ using FrpCompliance.Reporting.Presentation;
 
 namespace FrpCompliance.Reporting.Views;
 
-/// <summary>One code's part of a subject. Its working is made only when a template asks for it, so one is in memory at a time.</summary>
+/// <summary>One code's part of a subject. Its working is made as a template comes to it, so only a few are in memory at a time.</summary>
 public sealed class CodePart(string anchor, string name, string? warning, Func<SubjectView> view)
 {
     public string Anchor { get; } = anchor;
@@ -23,7 +23,7 @@ public sealed class SubjectHeading
     private readonly Display display;
     private readonly Func<ComparisonView?> comparison;
 
-    internal SubjectHeading(IReadOnlyList<SubjectResults> results, Display display, Anchors anchors, Comparisons comparisons, bool compact)
+    internal SubjectHeading(IReadOnlyList<SubjectResults> results, Display display, Anchors anchors, Comparisons comparisons, Lookahead<SubjectView> workings, bool compact)
     {
         comparison = () => comparisons.Of(results);
         (findings, this.display) = (results.SelectMany(result => result.Findings), display);
@@ -41,7 +41,7 @@ public sealed class SubjectHeading
         Fill = (int)Math.Round(100 * Math.Min(1, highest ?? 0));
         Parts = [.. results.Select(result => new CodePart(
             anchors.Of(result.Node), result.Sheet.Pack.Manifest.Name, result.Sheet.Pack.Manifest.Kind == "research-model" ? display.Phrases["research_warning"] : null,
-            () => new(result, display, anchors, compact)))];
+            workings.Add(() => new(result, display, anchors, compact))))];
     }
 
     public string Id { get; }
