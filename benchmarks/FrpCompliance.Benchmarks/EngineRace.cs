@@ -28,7 +28,7 @@ internal static class EngineRace
         }]);
         (RunResults ours, bool[][] theirs, double[][] loop) = (null!, [], []);
 
-        var seconds = Timing.Medians(3, 7,
+        var seconds = Timing.Medians(10, 21,
             () => ours = Traced(new Checker(catalog) { Threads = 1 }.Check(submission)),
             () => theirs = Array.ConvertAll(cases, beam => ByRulesEngine(rival, beam)),
             () => loop = Array.ConvertAll(cases, ByLoop));
@@ -50,7 +50,7 @@ internal static class EngineRace
 
     private static Figure OnTwoCores(string name, Catalog catalog, Submission submission)
     {
-        var seconds = Timing.Medians(2, 7, [.. Enumerable.Range(1, 2).Select(threads => (Action)(() => new Checker(catalog) { Threads = threads }.Check(submission)))]);
+        var seconds = Timing.Medians(3, 11, [.. Enumerable.Range(1, 2).Select(threads => (Action)(() => new Checker(catalog) { Threads = threads }.Check(submission)))]);
         return new($"Two cores against one, {name}", seconds[0] / seconds[1], $"{seconds[1]:0.000} s against {seconds[0]:0.000} s", AtLeast: 1.6);
     }
 

@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using FrpCompliance.Benchmarks;
 
-// Prints the table of docs/performance.md. Name "engine", "growth" or "start" to run only those parts.
+// Prints the table of docs/performance.md. Name "start", "growth", "rivals" or "cores" to run only those parts.
 var root = typeof(Figure).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "RepositoryRoot").Value!;
 bool Wanted(string part) => args.Length == 0 || args.Contains(part);
 var program = new ProgramRace(root);
@@ -29,12 +29,12 @@ IEnumerable<Figure> Figures()
         yield return program.ColdStart();
     }
 
-    foreach (var figure in (Wanted("growth") ? program.Growth() : []).Concat(Wanted("engine") ? EngineRace.AgainstRivals(root) : []))
+    foreach (var figure in (Wanted("growth") ? program.Growth() : []).Concat(Wanted("rivals") ? EngineRace.AgainstRivals(root) : []))
     {
         yield return figure;
     }
 
-    if (Wanted("engine"))
+    if (Wanted("cores"))
     {
         yield return EngineRace.AciOnTwoCores();
     }
