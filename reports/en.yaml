@@ -43,6 +43,7 @@ claim_numbers: "claimed {0}, recomputed {1}"
 map: Utilization by storey
 map_hint: Each tile has the sign of its most urgent verdict and the highest utilization among the checks that could be evaluated.
 by_subject: By member
+brief_hint: This brief copy has every check. The working behind each number, and the rule text, are in the full HTML report.
 by_clause: By clause
 listing: The submission
 comparison: The codes side by side

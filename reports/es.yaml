@@ -43,6 +43,7 @@ claim_numbers: "declarado {0}, recalculado {1}"
 map: Demanda/capacidad por piso
 map_hint: Cada casilla lleva el signo de su veredicto más urgente y la mayor relación demanda/capacidad entre las verificaciones evaluadas.
 by_subject: Por elemento
+brief_hint: Esta copia abreviada tiene todas las verificaciones. La memoria de cálculo de cada número y el texto de las reglas están en el informe HTML completo.
 by_clause: Por disposición
 listing: El expediente
 comparison: Las normas lado a lado
@@ -223,3 +224,4 @@ cite_example: ejemplo
 cite_with: con
 cite_of: de
 cite_in: en
+cite_introduction: introducción

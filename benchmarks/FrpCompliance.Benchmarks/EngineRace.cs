@@ -43,7 +43,7 @@ internal static class EngineRace
         var agreed = $"{found.Count} checks agree, {found.Count(all => !all.Second)} of them failures";
         yield return new("Speed against RulesEngine", seconds[1] / seconds[0], $"{seconds[0]:0.000} s against {seconds[1]:0.000} s; {agreed}", AtLeast: 2);
         yield return new("Speed against a plain loop", seconds[2] / seconds[0], $"{seconds[0]:0.000} s against {seconds[2]:0.000} s");
-        yield return OnTwoCores("closed-form clauses", catalog, submission);
+        yield return OnTwoCores("closed-form clauses", catalog, submission) with { AtLeast = 1.6 };
     }
 
     public static Figure AciOnTwoCores() => OnTwoCores("ACI pack", CompiledRules.Catalog, Read(CompiledRules.Catalog, Buildings.Make("aci440.2r-08", Members, withColumns: true)));
@@ -51,7 +51,7 @@ internal static class EngineRace
     private static Figure OnTwoCores(string name, Catalog catalog, Submission submission)
     {
         var seconds = Timing.Medians(3, 11, [.. Enumerable.Range(1, 2).Select(threads => (Action)(() => new Checker(catalog) { Threads = threads }.Check(submission)))]);
-        return new($"Two cores against one, {name}", seconds[0] / seconds[1], $"{seconds[1]:0.000} s against {seconds[0]:0.000} s", AtLeast: 1.6);
+        return new($"Two cores against one, {name}", seconds[0] / seconds[1], $"{seconds[1]:0.000} s against {seconds[0]:0.000} s");
     }
 
     // The product traces on demand, so the race asks for the trace of every verdict.

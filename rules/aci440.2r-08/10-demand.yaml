@@ -1,5 +1,5 @@
 - clause: 10/outside-plastic-hinge
-  cites: Chapter 10, opening paragraphs
+  cites: Chapter 10, introduction
   title: {en: Flexural FRP in a plastic hinge region, es: FRP a flexión en una zona de rótula plástica}
   for: beam
   topic: flexure
@@ -104,7 +104,7 @@
     - {from: Computed, in: tee.yaml, with: {demands: [{P: 30 kN}, {P: -20 kN}, {M: 1 kN-m}]}, then: {Pu_max: 30 kN}}
 
 - clause: 10.1/strength-under-compression
-  cites: Eqs. (10-12) and (10-13), with an axial force
+  cites: Eqs. (10-12) and (10-13)
   title: {en: Flexural strength under the largest compression, es: Resistencia a flexión con la mayor compresión}
   for: each face of beam
   when: has(frp.flexure) and Pu_max > 0

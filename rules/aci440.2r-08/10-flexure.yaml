@@ -34,7 +34,7 @@
     - {from: "ACI 440.2R-08, 15.4, step 6", in: aci-15-4.yaml, then: {eps_fe: 0.00865}}
 
 - clause: 10.2.6/frp-stress
-  cites: Eq. (10-4), limited by Eq. (10-2)
+  cites: Eq. (10-4) with Eq. (10-2)
   title: {en: "Stress that the FRP reaches before it debonds or the concrete crushes", es: Esfuerzo que alcanza el FRP antes del despegue o del aplastamiento}
   for: each layer of beam
   let:

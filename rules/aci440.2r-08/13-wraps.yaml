@@ -1,5 +1,5 @@
 - clause: 13/wraps
-  cites: Chapter 13, opening list
+  cites: Chapter 13, introduction
   title: {en: FRP that goes round the section, es: FRP que rodea la sección}
   for: [beam, column]
   let:
@@ -11,7 +11,7 @@
     - {from: "ACI 440.2R-08, 11.2", in: aci-15-3.yaml, with: {frp: {shear: {system: F, scheme: u-wrap}}}, then: {turns_corners: true, closed_shear_wrap: false}}
 
 - clause: 13/corner-radius
-  cites: Chapter 13, opening list; 6.4.2.1
+  cites: Chapter 13, introduction; 6.4.2.1
   title: {en: Radius of wrapped corners, es: Radio de las esquinas envueltas}
   for: [beam, column]
   topic: detailing
@@ -27,7 +27,7 @@
     - {from: "Computed, 12.7 against 10", for: column, in: wrapped-column.yaml, with: {section: {corner_radius: 10 mm}}, then: {verdict: fail, utilization: 1.27}}
 
 - clause: 13/inside-corners
-  cites: Chapter 13, opening list
+  cites: Chapter 13, introduction
   title: {en: FRP at inside corners, es: FRP en esquinas entrantes}
   for: [beam, column]
   topic: detailing

@@ -25,8 +25,8 @@ public sealed record ReportOptions
     /// <summary>A folder whose files replace the built-in templates, styles and translations of the same name.</summary>
     public string? Templates { get; init; }
 
-    /// <summary>Whether to leave out the working, the rule text and the submission's listing.</summary>
-    public bool Brief { get; init; }
+    /// <summary>Whether to leave out the working, the rule text and the submission's listing. Null does so only in a PDF of many members.</summary>
+    public bool? Brief { get; init; }
 
     /// <summary>The browser that prints a PDF. Null to use <c>FRPC_BROWSER</c>, or else to look for one.</summary>
     public string? Browser { get; init; }

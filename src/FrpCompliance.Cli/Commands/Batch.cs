@@ -53,13 +53,8 @@ internal sealed class Batch(CheckJob job, string[] paths, Terminal terminal)
     {
         try
         {
-            var results = job.Check(path, folder, job.Threads);
             using var json = new MemoryStream();
-            if (job.Printed == ReportFormat.Json)
-            {
-                ResultsJson.Write(results, json);
-            }
-
+            var results = job.Check(path, folder, job.Printed == ReportFormat.Json ? found => ResultsJson.Write(found, json) : _ => { });
             return new(path, results.Status.Word(), [.. Columns.Select(verdict => $"{results.Findings.Count(finding => finding.Verdict == verdict)}")], folder, json.ToArray(), []);
         }
         catch (Exception problem) when (problem is InputException or UsageException or ReportException or IOException or UnauthorizedAccessException or OperationCanceledException)

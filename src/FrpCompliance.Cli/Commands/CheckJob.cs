@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using FrpCompliance.Engine;
 using FrpCompliance.Engine.Packs;
 using FrpCompliance.Engine.Results;
@@ -29,8 +30,10 @@ internal sealed class CheckJob(Catalog catalog, ReportOptions options, string? f
 
     public int Run(string path)
     {
-        var results = Check(path, Folder, Threads);
-        Printed.Write(results, Options, terminal.Output);
+        // Beside files, the summary is made while they are written, and printed only once they are in place.
+        using var summary = new MemoryStream();
+        var results = Check(path, Folder, found => Printed.Write(found, Options, Folder is null ? terminal.Output : summary));
+        summary.WriteTo(terminal.Output);
         foreach (var file in Folder is null ? [] : Written)
         {
             terminal.Write($"{(file == Written[0] ? "\n" : "")}→ {PlainText.OneLine(Path.Combine(Folder!, file.FileName))}\n");
@@ -39,21 +42,29 @@ internal sealed class CheckJob(Catalog catalog, ReportOptions options, string? f
         return (int)results.Status;
     }
 
-    public RunResults Check(string path, string? into, int threads)
+    public RunResults Check(string path, string? into, Action<RunResults> alongside)
     {
         var files = SubmissionFiles.OnDisk(path);
-        var checker = new Checker(catalog) { Threads = threads };
+        var checker = new Checker(catalog) { Threads = Threads };
         var submission = Read(new(catalog, files), checker);
         RulesOption.WarnIfUnused(catalog, submission, terminal);
         var results = checker.Check(submission);
         var inputs = files.Read.Keys.Select(name => Path.GetFullPath(Path.Combine(Path.GetDirectoryName(path) ?? "", name))).ToList();
-        using var outputs = new OutputFiles();
-        foreach (var format in into is null ? [] : Written)
+        var targets = (into is null ? [] : Written).ToDictionary(format => format, format => Path.Combine(into!, format.FileName));
+        if (targets.Values.FirstOrDefault(target => inputs.Contains(Path.GetFullPath(target))) is { } taken)
         {
-            var target = Path.Combine(into!, format.FileName);
-            outputs.Add(
-                inputs.Contains(Path.GetFullPath(target)) ? throw new UsageException($"'{target}' is one of the inputs. Choose another folder for --out.") : target,
-                stream => format.Write(results, Options, stream));
+            throw new UsageException($"'{taken}' is one of the inputs. Choose another folder for --out.");
+        }
+
+        using var outputs = new OutputFiles();
+        try
+        {
+            var writers = targets.Select(target => (Action)(() => outputs.Add(target.Value, stream => target.Key.Write(results, Options, stream))));
+            Parallel.Invoke(new() { MaxDegreeOfParallelism = Threads }, [.. writers, () => alongside(results)]);
+        }
+        catch (AggregateException problems)
+        {
+            ExceptionDispatchInfo.Throw(problems.InnerExceptions[0]);
         }
 
         outputs.Commit();

@@ -38,6 +38,21 @@ public sealed class Trace
     /// <summary>Everything read, also within sums and equations.</summary>
     public IReadOnlyList<Reading> Readings => Gather([]);
 
+    /// <summary>Whether any of <see cref="Readings"/> is known.</summary>
+    public bool KnowsAny
+    {
+        get
+        {
+            var link = first;
+            while (link is not null && !(link.Origin is Trace pass ? pass.KnowsAny : link.Reading.Value.IsKnown))
+            {
+                link = link.Next;
+            }
+
+            return link is not null;
+        }
+    }
+
     public Reading? At(int site)
     {
         var link = first;

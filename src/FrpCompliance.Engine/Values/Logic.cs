@@ -19,8 +19,16 @@ public static class Logic
     public static Value Equal(Value a, Value b) =>
         a.Item is null || b.Item is null || !a.IsKnown || !b.IsKnown ? Decided(a, b, Same(a.Number, b.Number)) : Value.Of(a.Item.Equals(b.Item));
 
-    public static Value In(Value item, Value list) =>
-        list.IsKnown ? list.Items.Aggregate(Value.False, (found, other) => Or(found, Equal(item, other))) : list;
+    public static Value In(Value item, Value list)
+    {
+        var found = list.IsKnown ? Value.False : list;
+        foreach (var other in list.Item as Value[] ?? [])
+        {
+            found = Or(found, Equal(item, other));
+        }
+
+        return found;
+    }
 
     public static Value Not(Value a) => a.IsKnown ? Value.Of(a.IsFalse) : a;
 

@@ -51,7 +51,9 @@ internal static class Evidence
         : finding.Clause is null ? display.Phrases["nothing_checked"]
         : display.Words(finding.Clause.Title);
 
-    public static string Citation(Pack pack, Clause? clause, Display display)
+    public static string Citation(Pack pack, Clause? clause, Display display) => display.Citations.GetOrAdd((object?)clause ?? pack, _ => Cite(pack, clause, display));
+
+    private static string Cite(Pack pack, Clause? clause, Display display)
     {
         var section = clause?.Id.Split('/')[1];
         var cites = display.Citation(clause?.Cites ?? "");

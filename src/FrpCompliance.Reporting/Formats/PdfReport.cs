@@ -7,6 +7,8 @@ namespace FrpCompliance.Reporting.Formats;
 /// <summary>Prints the HTML report, with every fold open, through an installed browser.</summary>
 internal static class PdfReport
 {
+    // A member's working takes about ten pages.
+    private const int MostInFull = 10;
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(30);
 
     public static void Write(RunResults results, ReportOptions options, Stream stream)
@@ -17,7 +19,7 @@ internal static class PdfReport
         var (page, pdf) = (Path.Combine(folder, "report.html"), Path.Combine(folder, "report.pdf"));
         using (var html = File.Create(page))
         {
-            HtmlReport.Write(results, options, html, unfolded: true);
+            HtmlReport.Write(results, options with { Brief = options.Brief ?? results.Submission.Members.Count > MostInFull }, html, unfolded: true);
         }
 
         var complaint = Print(browser, folder, page, pdf);
@@ -36,7 +38,7 @@ internal static class PdfReport
         string[] arguments =
         [
             "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            "--disable-extensions", "--disable-dev-shm-usage", "--no-pdf-header-footer", "--generate-pdf-document-outline", $"--user-data-dir={Path.Combine(folder, "profile")}",
+            "--disable-extensions", "--disable-dev-shm-usage", "--no-pdf-header-footer", "--disable-pdf-tagging", $"--user-data-dir={Path.Combine(folder, "profile")}",
             .. OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
             $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri,
         ];

@@ -58,7 +58,9 @@ internal class FormulaPrinter(Notation notation, Display display, IReadOnlyDicti
     }
 
     /// <summary>The left side of a definition: its symbol, and a function's parameters.</summary>
-    public string Head(Definition definition)
+    public string Head(Definition definition) => Notation.Heads.GetValue(definition, PrintHead);
+
+    private string PrintHead(Definition definition)
     {
         List<Piece> name = [Notation.Symbol(definition.Name, definition.Symbol, null)];
         var parameters = definition.Kind == DefinitionKind.Function ? definition.Parameters : [];

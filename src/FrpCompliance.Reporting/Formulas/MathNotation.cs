@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using System.Text;
+using System.Runtime.InteropServices;
 using FrpCompliance.Reporting.Templates;
 
 namespace FrpCompliance.Reporting.Formulas;
@@ -12,24 +12,26 @@ internal sealed class MathNotation : Notation
 {
     private const int WidestBox = 64;
     private const int WidestRun = 24;
+    private static readonly ConcurrentDictionary<string, Piece> Signs = new();
+    private static readonly ConcurrentDictionary<string, Piece> TightSigns = new();
     private static readonly ConcurrentDictionary<(string, string?), (string Html, int Width)> Symbols = new();
 
     // MathML has no links that all browsers follow, but its tokens may hold HTML.
     public override Piece Symbol(string label, string? symbol, string? link) =>
-        SymbolHtml(label, symbol, out var width) is var html && link is null ? new($"<mi><span>{html}</span></mi>", width) : new($"<mi>{Linked(html, link)}</mi>", width);
+        SymbolHtml(label, symbol, out var width) is var html && link is null ? new($"<mi><span>{html}</span></mi>", width) : new($"<mi>{WithLink(html, link)}</mi>", width);
 
     public override Piece Number(string digits, string unit, string? link)
     {
         var text = Plain.Number(digits, unit, null);
-        return text with { Markup = $"<mn>{Linked(Markup.Escape(text.Markup), link)}</mn>" };
+        return text with { Markup = $"<mn>{WithLink(Markup.Escape(text.Markup), link)}</mn>" };
     }
 
-    public override Piece Text(string text, string? link = null) => new($"<mtext>{Linked(Markup.Escape(text), link)}</mtext>", text.Length);
+    public override Piece Text(string text, string? link = null) => new($"<mtext>{WithLink(Markup.Escape(text), link)}</mtext>", text.Length);
 
-    public override Piece Between(string sign) =>
-        new(sign == "," ? "<mo>,</mo>" : $"<mo form=infix{(sign.Length > 1 ? " lspace=.4em rspace=.4em" : "")}>{Markup.Escape(sign)}</mo>", sign.Length + 1, Breaks: true);
+    public override Piece Between(string sign) => Signs.GetOrAdd(sign, static sign =>
+        new(sign == "," ? "<mo>,</mo>" : $"<mo form=infix{(sign.Length > 1 ? " lspace=.4em rspace=.4em" : "")}>{Markup.Escape(sign)}</mo>", sign.Length + 1, Breaks: true));
 
-    public override Piece Tight(string sign) => new($"<mtext>{Markup.Escape(sign).Replace(' ', '\u00a0')}</mtext>", sign.Length);
+    public override Piece Tight(string sign) => TightSigns.GetOrAdd(sign, static sign => new($"<mtext>{Markup.Escape(sign).Replace(' ', '\u00a0')}</mtext>", sign.Length));
 
     public override Piece? Fraction(List<Piece> above, List<Piece> below) => Box($"<mfrac>{Row(above)}{Row(below)}</mfrac>", Math.Max(Width(above), Width(below)));
 
@@ -48,27 +50,29 @@ internal sealed class MathNotation : Notation
 
     public override string Finish(List<Piece> pieces)
     {
-        var (html, run) = (new StringBuilder("<math>"), 0);
+        var (parts, run) = (new List<string>(pieces.Count + 4) { "<math>" }, 0);
         for (var i = 0; i < pieces.Count; i++)
         {
-            html.Append(pieces[i].Markup);
+            parts.Add(pieces[i].Markup);
             run += pieces[i].Width;
-            if (pieces[i].Breaks && run + pieces.Skip(i + 1).TakeWhile(piece => !piece.Breaks).Sum(piece => piece.Width) > WidestRun)
+            if (pieces[i].Breaks && run + NextRun(pieces, i + 1) > WidestRun)
             {
-                html.Append("</math><wbr><math>");
+                parts.Add("</math><wbr><math>");
                 run = 0;
             }
         }
 
-        return html.Append("</math>").ToString();
+        parts.Add("</math>");
+        return string.Concat(CollectionsMarshal.AsSpan(parts));
     }
 
-    public static string Linked(string html, string? link) => link is null ? html : $"<a href=#{link}>{html}</a>";
+    public static string WithLink(string html, string? link) => link is null ? html : $"<a href=#{link}>{html}</a>";
 
     public static string SymbolHtml(string label, string? symbol, out int width)
     {
-        (var html, width) = Symbols.GetOrAdd((label, symbol), _ =>
+        (var html, width) = Symbols.GetOrAdd((label, symbol), static key =>
         {
+            var (label, symbol) = key;
             var names = symbol?.Contains('/', StringComparison.Ordinal) == true ? symbol.Split('/').Select(part => SymbolName.Of(part)).ToList() : [SymbolName.Of(label, symbol)];
             var parts = names.Select(name => name.IsWord
                 ? Markup.Escape(name.Letters)
@@ -77,6 +81,8 @@ internal sealed class MathNotation : Notation
         });
         return html;
     }
+
+    private static int NextRun(List<Piece> pieces, int from) => from < pieces.Count && !pieces[from].Breaks ? pieces[from].Width + NextRun(pieces, from + 1) : 0;
 
     private static Piece? Box(string markup, int width) => width > WidestBox ? null : new(markup, width);
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using FrpCompliance.Engine.Packs;
+
 namespace FrpCompliance.Reporting.Formulas;
 
 /// <summary>A part of a formula that is never broken across lines, with its width in letters.</summary>
@@ -8,6 +11,13 @@ internal sealed record Piece(string Markup, int Width, bool Breaks = false);
 internal class Notation
 {
     public static Notation Plain { get; } = new();
+
+    public static Notation Linked { get; } = new LinkedNotation();
+
+    public static Notation MathML { get; } = new MathNotation();
+
+    /// <summary>The left side of each definition, which is the same for every subject.</summary>
+    public ConditionalWeakTable<Definition, string> Heads { get; } = [];
 
     /// <param name="label">The name as the rule file has it.</param>
     public virtual Piece Symbol(string label, string? symbol, string? link) => Text(label.TrimStart('.'), link);
@@ -39,7 +49,7 @@ internal class Notation
 /// <summary>One line of HTML in which names and numbers are links. Large reports use it, being a tenth of the size of MathML.</summary>
 internal sealed class LinkedNotation : Notation
 {
-    public override Piece Symbol(string label, string? symbol, string? link) => new(MathNotation.Linked(MathNotation.SymbolHtml(label, symbol, out var width), link), width);
+    public override Piece Symbol(string label, string? symbol, string? link) => new(MathNotation.WithLink(MathNotation.SymbolHtml(label, symbol, out var width), link), width);
 
-    public override Piece Text(string text, string? link = null) => new(MathNotation.Linked(Templates.Markup.Escape(text), link), text.Length);
+    public override Piece Text(string text, string? link = null) => new(MathNotation.WithLink(Templates.Markup.Escape(text), link), text.Length);
 }

@@ -28,6 +28,6 @@ internal sealed class Printers
         FormulaKind.Operator when formula.Text is "and" or "or" or "not" or "-" && formula.Parts.All(part => !HasWorking(part, trace)) => false,
         FormulaKind.Solve => trace?.At(formula.Site)?.Value.IsKnown == true,
         FormulaKind.Builtin => !NumbersPrinter.ShownByResult.Contains(formula.Text),
-        _ => trace?.Readings.Any(reading => reading.Value.IsKnown) == true,
+        _ => trace?.KnowsAny == true,
     };
 }

@@ -26,13 +26,18 @@ internal sealed record SymbolName(string Letters, string Subscript, bool IsWord)
 
     private static SymbolName Parse(string name)
     {
+        if (name is ['√', _, ..] && Parse(name[1..]) is var rooted)
+        {
+            return rooted with { Letters = "√" + rooted.Letters };
+        }
+
         var parts = name.Split('_');
         if (parts is ["phi", [>= 'A' and <= 'Z', ..], ..] && Parse(name[4..]) is { IsWord: false } factored)
         {
             return factored with { Letters = "φ" + factored.Letters };
         }
 
-        var (head, primes) = (parts[0].TrimEnd('\''), parts[0].EndsWith('\'') ? "′" : "");
+        var (head, primes) = (parts[0].TrimEnd('\'', '*'), parts[0] switch { [.., '\''] => "′", [.., '*'] => "*", _ => "" });
         var stem = head.TrimEnd("0123456789".ToCharArray());
         var rest = parts.Skip(1).Select(part => Greek.GetValueOrDefault(part, part));
         SymbolName Lettered(string letter, string tail) => new(letter + primes, string.Join(',', rest.Prepend(tail).Where(part => part.Length > 0)), false);

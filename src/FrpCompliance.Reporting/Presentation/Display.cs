@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using FrpCompliance.Engine.Evaluation;
@@ -27,6 +28,9 @@ public sealed partial class Display
     public Phrases Phrases { get; }
 
     public DisplayUnits Units { get; }
+
+    /// <summary>The full citation of each clause, which is the same for every subject.</summary>
+    internal ConcurrentDictionary<object, string> Citations { get; } = new();
 
     public string Language => Options.Language;
 

@@ -20,7 +20,7 @@ public sealed class DisplayUnits(UnitSystem system)
         ["kg/m2"] = ["kg/m2", "kg/m2", "kg/m2"],
     };
 
-    private readonly ConcurrentDictionary<(string Type, string? ShownIn), Unit> chosen = new();
+    private readonly ConcurrentDictionary<string, Unit> chosen = new();
 
     public UnitSystem System { get; } = system;
 
@@ -36,7 +36,10 @@ public sealed class DisplayUnits(UnitSystem system)
 
     /// <param name="type">The base unit.</param>
     /// <param name="shownIn">The unit that the rule asks for. One of force, length or temperature still follows the system.</param>
-    public Unit For(string type, string? shownIn = null) => chosen.GetOrAdd((type, shownIn), _ =>
+    public Unit For(string type, string? shownIn = null) =>
+        (shownIn is null ? type : $"{type} {shownIn}") is var key && chosen.TryGetValue(key, out var unit) ? unit : chosen[key] = Choose(type, shownIn);
+
+    private Unit Choose(string type, string? shownIn)
     {
         var dimension = Unit.Of(type).Dimension;
         var asked = shownIn is not null && (System == UnitSystem.Si || dimension is { Force: 0, Length: 0, Temperature: 0 } or { Force: 0, Time: not 0 } or { Mass: not 0 }
@@ -48,7 +51,7 @@ public sealed class DisplayUnits(UnitSystem system)
             _ => dimension.Compose("kN", "mm"),
         });
         return unit with { Symbol = Pretty(unit.Symbol) };
-    });
+    }
 
     public static string Pretty(string symbol) => symbol.Contains('.', StringComparison.Ordinal) ? symbol : symbol
         .Replace("degC", "°C", StringComparison.Ordinal).Replace("degF", "°F", StringComparison.Ordinal).Replace("deg", "°", StringComparison.Ordinal)

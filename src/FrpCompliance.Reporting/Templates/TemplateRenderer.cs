@@ -62,7 +62,12 @@ internal sealed class TemplateRenderer : TemplateContext
         }
     }
 
-    public static void Prepare() => Assets.Names.Where(name => name.EndsWith(".html", StringComparison.Ordinal)).ToList().ForEach(name => Parsed(name));
+    public static void Prepare()
+    {
+        // Scriban's first context finds its built-in functions by reflection.
+        _ = new TemplateContext();
+        Assets.Names.Where(name => name.EndsWith(".html", StringComparison.Ordinal)).ToList().ForEach(name => Parsed(name));
+    }
 
     public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
         textAsObject is null ? this : Write(textAsObject is Markup markup ? markup.Text : escape(textAsObject as string ?? ObjectToString(textAsObject) ?? ""));

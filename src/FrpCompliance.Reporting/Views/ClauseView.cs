@@ -20,10 +20,12 @@ public sealed class ClauseView
     private readonly IReadOnlyList<Finding> findings;
     private readonly Display display;
     private readonly Anchors anchors;
+    private readonly Lazy<ClauseLine[]> lines;
 
     internal ClauseView(PackEntry pack, Clause clause, IReadOnlyList<Finding> findings, Display display, Anchors anchors)
     {
         (this.pack, this.clause, this.findings, this.display, this.anchors) = (pack, clause, findings, display, anchors);
+        lines = new(() => [.. Print()]);
         Counts = [.. findings.CountBy(finding => finding.Verdict).OrderByDescending(count => count.Key).Select(count => new VerdictCount(count.Key.Word(), display.Name(count.Key), count.Value))];
     }
 
@@ -45,24 +47,10 @@ public sealed class ClauseView
 
     public string? Note => clause.Note is null ? null : $"{display.Phrases[$"reading_{clause.Reading ?? "note"}"]}: {display.Words(clause.Note)}";
 
-    public IEnumerable<ClauseLine> Lines
-    {
-        get
-        {
-            var printer = new Printers(new MathNotation(), display, pack.Pack, clause.Subject).Symbols;
-            Markup? Print(Definition? definition) => definition?.Formula is { } formula ? new(printer.Print(formula, null)) : null;
-            IEnumerable<ClauseLine> Tests(string label, Requirement[] requirements) => requirements.SelectMany(requirement => (ClauseLine[])
-            [
-                new(display.Phrases[requirement.IsJudgement ? "judgement" : label], null, Print(requirement.Test), requirement.IsJudgement ? display.Words(requirement.Because) : ""),
-                .. requirement.If is null ? [] : new[] { new ClauseLine(display.Phrases["word_if"], null, Print(requirement.If), "") },
-            ]);
-            return clause.When.Select(condition => new ClauseLine(display.Phrases["applies_when"], null, Print(condition), ""))
-                .Concat(clause.Inputs.Concat(clause.Definitions).Select(definition => new ClauseLine(
-                    definition.Kind switch { DefinitionKind.Input => display.Phrases["input"], DefinitionKind.Table => display.Phrases["table"], _ => "" },
-                    new(printer.Head(definition)), Print(definition), display.Words(definition.Meaning))))
-                .Concat(Tests("valid_for", clause.Valid)).Concat(Tests("requires", clause.Requirements));
-        }
-    }
+    /// <summary>Whether it is a check that gave no subject a verdict.</summary>
+    public bool IsUnused => IsLeftOut || Verdicts == Verdict.NotApplicable.Word();
+
+    public IReadOnlyList<ClauseLine> Lines => lines.Value;
 
     public IEnumerable<RuleText> Texts => RuleText.Of(pack, clause);
 
@@ -71,4 +59,20 @@ public sealed class ClauseView
         [.. group.OrderByDescending(finding => finding.Outcome.Utilization).Select(finding => new Link(
             Display.Utilization(finding.Outcome.Utilization) is { } ratio ? $"{finding.Subject} ({ratio})" : finding.Subject,
             group.Key == Verdict.NotApplicable ? anchors.Of(finding.SubjectNode) : anchors.Of(finding)))]));
+
+    private IEnumerable<ClauseLine> Print()
+    {
+        var printer = new Printers(Notation.MathML, display, pack.Pack, clause.Subject).Symbols;
+        Markup? Formula(Definition? definition) => definition?.Formula is { } formula ? new(printer.Print(formula, null)) : null;
+        IEnumerable<ClauseLine> Tests(string label, Requirement[] requirements) => requirements.SelectMany(requirement => (ClauseLine[])
+        [
+            new(display.Phrases[requirement.IsJudgement ? "judgement" : label], null, Formula(requirement.Test), requirement.IsJudgement ? display.Words(requirement.Because) : ""),
+            .. requirement.If is null ? [] : new[] { new ClauseLine(display.Phrases["word_if"], null, Formula(requirement.If), "") },
+        ]);
+        return clause.When.Select(condition => new ClauseLine(display.Phrases["applies_when"], null, Formula(condition), ""))
+            .Concat(clause.Inputs.Concat(clause.Definitions).Select(definition => new ClauseLine(
+                definition.Kind switch { DefinitionKind.Input => display.Phrases["input"], DefinitionKind.Table => display.Phrases["table"], _ => "" },
+                new(printer.Head(definition)), Formula(definition), display.Words(definition.Meaning))))
+            .Concat(Tests("valid_for", clause.Valid)).Concat(Tests("requires", clause.Requirements));
+    }
 }

@@ -39,7 +39,7 @@ public sealed class ReportView
     /// <summary>Whether every fold is open, as on paper.</summary>
     public bool Unfolded { get; init; }
 
-    public bool IsBrief => display.Options.Brief;
+    public bool IsBrief => display.Options.Brief == true;
 
     public string Language => display.Language;
 
@@ -94,26 +94,26 @@ public sealed class ReportView
     ];
 
     /// <summary>The clauses of each code, for the kinds of subject that the submission has.</summary>
-    public IEnumerable<CodeClauses> Codes
-    {
-        get
-        {
-            var findings = results.Findings.Where(finding => finding.Claim is null).ToLookup(finding => finding.Clause);
-            var kinds = results.Subjects.Select(subject => subject.Node.Scope).ToHashSet();
-            return results.Packs.Select(entry => new CodeClauses(entry.Pack.Manifest.Name,
-                [.. entry.Pack.Clauses.Where(clause => kinds.Contains(clause.Subject)).Select(clause => new ClauseView(entry, clause, [.. findings[clause]], display, anchors))]));
-        }
-    }
+    public IReadOnlyList<CodeClauses> Codes => field ??= [.. ClausesByCode()];
 
     /// <summary>The lines of the submission's own file.</summary>
     public IReadOnlyList<string> Listing => results.Submission.Text?.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n') ?? [];
 
     internal Display Display => display;
 
-    /// <summary>For a template that will show them: starts on the first workings while it writes the first page.</summary>
+    /// <summary>For a template that will show them: starts on the first workings and the clauses' formulas while it writes the first page.</summary>
     internal void StartWorkings()
     {
         _ = Subjects;
         workings.StartFrom(0);
+        Task.Run(() => Codes.SelectMany(code => code.Clauses).Where(clause => !clause.IsUnused && !IsBrief && !Unfolded).Sum(clause => clause.Lines.Count));
+    }
+
+    private IEnumerable<CodeClauses> ClausesByCode()
+    {
+        var findings = results.Findings.Where(finding => finding.Claim is null).ToLookup(finding => finding.Clause);
+        var kinds = results.Subjects.Select(subject => subject.Node.Scope).ToHashSet();
+        return results.Packs.Select(entry => new CodeClauses(entry.Pack.Manifest.Name,
+            [.. entry.Pack.Clauses.Where(clause => kinds.Contains(clause.Subject)).Select(clause => new ClauseView(entry, clause, [.. findings[clause]], display, anchors))]));
     }
 }

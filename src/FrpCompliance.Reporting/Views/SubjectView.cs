@@ -35,13 +35,14 @@ public sealed class SubjectView
     private readonly Working working;
     private readonly Printers printers;
     private readonly bool compact;
+    private readonly HashSet<Definition> described = [];
 
     internal SubjectView(SubjectResults subject, Display display, Anchors anchors, bool compact)
     {
         (this.subject, this.display, this.anchors, this.compact) = (subject, display, anchors, compact);
-        var (pack, brief) = (subject.Sheet.Pack, display.Options.Brief);
+        var (pack, brief) = (subject.Sheet.Pack, display.Options.Brief == true);
         working = new(subject, anchors.Of);
-        printers = new(compact ? new LinkedNotation() : new MathNotation(), display, pack, subject.Node.Scope, brief ? null : working.Link);
+        printers = new(compact ? Notation.Linked : Notation.MathML, display, pack, subject.Node.Scope, brief ? null : working.Link);
         Checks = [.. subject.Findings.Where(finding => finding.Verdict != Verdict.NotApplicable).OrderBy(Urgency).Select(Check)];
         NotApplicable = Skipped(subject.Findings.Where(finding => finding.Verdict == Verdict.NotApplicable)
             .Select(finding => (finding.Clause!, string.Join("; ", finding.Reasons(display.Language)))));
@@ -84,7 +85,7 @@ public sealed class SubjectView
         Display.Utilization(finding.Outcome.Utilization), Evidence.Case(finding, finding.Outcome, display),
         [.. Evidence.Outcomes(finding).Where(outcome => !outcome.Requirement!.IsJudgement).Select(outcome => Test(finding, outcome))],
         finding.Claim is { } claim && working.Take(subject.ValueOf(claim.Definition)) is var step
-            ? new(Evidence.Claimed(claim, display), (display.Options.Brief ? null : step) ?? anchors.Of(finding))
+            ? new(Evidence.Claimed(claim, display), (display.Options.Brief == true ? null : step) ?? anchors.Of(finding))
             : null,
         [.. finding.Reasons(display.Language)], [.. finding.Missing], [.. Evidence.Unconfirmed(finding, display)],
         finding.Attestation is { } attestation ? display.Phrases.Format("attested_by", attestation.By, attestation.Reason) : null);
@@ -94,7 +95,7 @@ public sealed class SubjectView
         var (test, condition) = (outcome.Requirement!.Test, outcome.Requirement.If);
         var trace = working.Follow(test, outcome.Node);
         return new(
-            new(printers.Symbols.Print(test.Formula!, trace)), trace.Readings.Any(reading => reading.Value.IsKnown) ? new(printers.Numbers.Print(test.Formula!, trace)) : null,
+            new(printers.Symbols.Print(test.Formula!, trace)), trace.KnowsAny ? new(printers.Numbers.Print(test.Formula!, trace)) : null,
             condition is null ? null : new(printers.Symbols.Print(condition.Formula!, working.Follow(condition, outcome.Node))),
             Evidence.Case(finding, outcome, display), Display.Utilization(outcome.Utilization), outcome.Verdict.Word());
     }
@@ -106,7 +107,10 @@ public sealed class SubjectView
         var arguments = step.Arguments?.Zip(definition.Parameters, (value, parameter) =>
             (definition.Kind == DefinitionKind.Table ? "" : $"{parameter.Name} = ") + display.Of(value, parameter.Type, parameter.ShownIn));
         var context = step.Node.Subject == subject.Node ? display.Context(step.Node) : $"{step.Node.SubjectId} {display.Context(step.Node)}".Trim();
-        var meaning = new[] { display.Words(definition.Meaning), context, string.Join(", ", arguments ?? []) };
+
+        // A large report says once what a value means and where it comes from, not again for each load case.
+        var isRepeat = compact && !described.Add(definition);
+        var meaning = new[] { isRepeat ? "" : display.Words(definition.Meaning), context, string.Join(", ", arguments ?? []) };
 
         // A large report prints each formula once, under its clause, unless its symbols are all there is to link from.
         var hasWorking = formula is not null && Printers.HasWorking(formula, trace);
@@ -115,8 +119,9 @@ public sealed class SubjectView
             step.Anchor, new(printers.Symbols.Head(definition)),
             formula is null or { Kind: FormulaKind.Number or FormulaKind.Text } || (compact && hasWorking) ? null : new(printers.Symbols.Print(formula, trace)),
             hasWorking ? new(printers.Numbers.Print(formula!, trace)) : null,
-            hasWorking && formula!.Kind == FormulaKind.Solve ? null : new(MathNotation.Linked(result, step.Supplied?.Anchor)), since is null ? null : new(since),
-            string.Join(" · ", meaning.Where(part => part.Length > 0)), display.Citation(definition.Clause!.Cites), anchors.Of(definition.Clause), Remark(step));
+            hasWorking && formula!.Kind == FormulaKind.Solve ? null : new(MathNotation.WithLink(result, step.Supplied?.Anchor)), since is null || isRepeat ? null : new(since),
+            string.Join(" · ", meaning.Where(part => part.Length > 0)), compact ? definition.Clause!.Id.Split('/')[1] : display.Citation(definition.Clause!.Cites),
+            anchors.Of(definition.Clause), isRepeat && step.Supplied is null ? null : Remark(step));
     }
 
     private string? Remark(Step step) =>

@@ -63,6 +63,7 @@ public partial class ReportTests
         ];
         Assert.All(inOrder, text => Assert.Contains(text, page, StringComparison.Ordinal));
         Assert.Equal(inOrder, inOrder.OrderBy(text => page.IndexOf(text, StringComparison.Ordinal)));
+        Assert.Equal(1, Regex.Count(page, "precured plates"));
     }
 
     [Theory]

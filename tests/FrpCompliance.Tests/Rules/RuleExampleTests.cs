@@ -1,5 +1,7 @@
+using System.Text.RegularExpressions;
 using FrpCompliance.Engine.Packs;
 using FrpCompliance.Examples;
+using FrpCompliance.Reporting.Presentation;
 using FrpCompliance.Rules;
 using FrpCompliance.Tests.Support;
 
@@ -26,6 +28,17 @@ public class RuleExampleTests
 
         Assert.NotEmpty(examples);
         Assert.True(differences.Count == 0, string.Join('\n', differences));
+    }
+
+    [Theory]
+    [MemberData(nameof(Codes))]
+    public void Citations_OfEveryPack_HoldOnlyWordsThatSpanishHas(string code)
+    {
+        var phrases = new Phrases("es", new(null)).All;
+
+        var words = Catalog.Find(code).Pack.Clauses.SelectMany(clause => Regex.Matches(clause.Cites, @"\b[A-Za-z][a-z]{2,}\b")).Select(word => word.Value.ToLowerInvariant());
+
+        Assert.Empty(words.Distinct().Except(["fig", "figs", "iii"]).Where(word => !phrases.ContainsKey($"cite_{word}")).ToList());
     }
 
     [Theory]
