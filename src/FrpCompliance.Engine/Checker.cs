@@ -50,12 +50,16 @@ public sealed class Checker(Catalog catalog)
             Start(sheet);
             members[i] = new(sheet, sheet.Root, attestations);
         });
-        building.Members = Array.ConvertAll(members, member => member.Node);
+        return Finish(session, building, members, attestations).Concat(members);
+    }
+
+    /// <summary>Fires the building's session again, now that its members are done, and gives the results of its subjects.</summary>
+    internal static SubjectResults[] Finish(ISession? session, Sheet building, IEnumerable<SubjectResults> members, Attestations attestations)
+    {
+        building.Members = [.. members.Select(member => member.Node)];
         Chain(session, new MembersChecked(building));
-        return new[] { Subjects.Building, Subjects.Direction, Subjects.Storey }
-            .SelectMany(kind => building.Root.NodesOf(pack.ScopeOf(kind)))
-            .Select(node => new SubjectResults(building, node, attestations))
-            .Concat(members);
+        return [.. Subjects.Kinds.Except(Subjects.MemberKinds).SelectMany(kind => building.Root.NodesOf(building.Pack.ScopeOf(kind)))
+            .Select(node => new SubjectResults(building, node, attestations))];
     }
 
     internal static ISession? Start(Sheet sheet)

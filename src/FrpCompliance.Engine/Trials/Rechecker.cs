@@ -1,4 +1,3 @@
-using FrpCompliance.Engine.Chaining;
 using FrpCompliance.Engine.Evaluation;
 using FrpCompliance.Engine.Packs;
 using FrpCompliance.Engine.Results;
@@ -24,11 +23,6 @@ public sealed class Rechecker(Submission submission)
     public IReadOnlyList<SubjectResults> Building(Pack pack, IEnumerable<SubjectResults> members)
     {
         var sheet = new Sheet(pack, submission, new(pack.ScopeOf(Subjects.Building), null, Value.Of(submission.Building)), null);
-        var session = Checker.Start(sheet);
-        sheet.Members = [.. members.Select(member => member.Node)];
-        session?.Insert(new MembersChecked(sheet));
-        session?.Fire();
-        return [.. Subjects.Kinds.Except(Subjects.MemberKinds).SelectMany(kind => sheet.Root.NodesOf(pack.ScopeOf(kind)))
-            .Select(node => new SubjectResults(sheet, node, attestations))];
+        return Checker.Finish(Checker.Start(sheet), sheet, members, attestations);
     }
 }
