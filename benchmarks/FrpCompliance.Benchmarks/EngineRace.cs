@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using FrpCompliance.Engine;
 using FrpCompliance.Engine.Packs;
@@ -28,10 +29,11 @@ internal static class EngineRace
         }]);
         (RunResults ours, bool[][] theirs, double[][] loop) = (null!, [], []);
 
-        var seconds = Timing.Medians(10, 21,
+        var seconds = Timing.Medians(2, 5, 8,
             () => ours = Traced(new Checker(catalog) { Threads = 1 }.Check(submission)),
             () => theirs = Array.ConvertAll(cases, beam => ByRulesEngine(rival, beam)),
-            () => loop = Array.ConvertAll(cases, ByLoop));
+            () => loop = Array.ConvertAll(cases, ByLoop),
+            () => ours = new Checker(catalog) { Threads = 1 }.Check(submission));
 
         var found = ours.Findings.Zip(theirs.SelectMany(beam => beam), loop.SelectMany(beam => beam)).ToList();
         if (found.Count != Members * Clauses.ForRulesEngine.Length || !found.TrueForAll(all =>
@@ -41,8 +43,12 @@ internal static class EngineRace
         }
 
         var agreed = $"{found.Count} checks agree, {found.Count(all => !all.Second)} of them failures";
-        yield return new("Speed against RulesEngine", seconds[1] / seconds[0], $"{seconds[0]:0.000} s against {seconds[1]:0.000} s; {agreed}", AtLeast: 2);
-        yield return new("Speed against a plain loop", seconds[2] / seconds[0], $"{seconds[0]:0.000} s against {seconds[2]:0.000} s");
+        Figure Against(string name, int rival, int own, double? atLeast) => new(name, seconds[rival] / seconds[own], $"{seconds[own]:0.000} s against {seconds[rival]:0.000} s", atLeast);
+        var kept = Against("Speed against RulesEngine, traces kept for replay", 1, 3, atLeast: 2);
+        yield return kept with { Basis = $"{kept.Basis}; {agreed}" };
+        yield return Against("Speed against RulesEngine, every trace replayed", 1, 0, atLeast: 2);
+        yield return Against("Speed against a plain loop, every trace replayed", 2, 0, atLeast: null);
+        yield return Collecting(() => ours = Traced(new Checker(catalog) { Threads = 1 }.Check(submission)));
         yield return OnTwoCores("closed-form clauses", catalog, submission) with { AtLeast = 1.6 };
     }
 
@@ -50,8 +56,21 @@ internal static class EngineRace
 
     private static Figure OnTwoCores(string name, Catalog catalog, Submission submission)
     {
-        var seconds = Timing.Medians(3, 11, [.. Enumerable.Range(1, 2).Select(threads => (Action)(() => new Checker(catalog) { Threads = threads }.Check(submission)))]);
+        var seconds = Timing.Medians(1, 5, 4, [.. Enumerable.Range(1, 2).Select(threads => (Action)(() => new Checker(catalog) { Threads = threads }.Check(submission)))]);
         return new($"Two cores against one, {name}", seconds[0] / seconds[1], $"{seconds[1]:0.000} s against {seconds[0]:0.000} s");
+    }
+
+    private static Figure Collecting(Action job)
+    {
+        const int runs = 16;
+        var (paused, allocated, watch) = (GC.GetTotalPauseDuration(), GC.GetTotalAllocatedBytes(), Stopwatch.StartNew());
+        for (var run = 0; run < runs; run++)
+        {
+            job();
+        }
+
+        var megabytes = (GC.GetTotalAllocatedBytes() - allocated) / runs / 1e6;
+        return new("Share of that time spent collecting garbage", (GC.GetTotalPauseDuration() - paused) / watch.Elapsed, $"{megabytes:0} MB allocated in a run");
     }
 
     // The product traces on demand, so the race asks for the trace of every verdict.

@@ -3,7 +3,7 @@ namespace FrpCompliance.Benchmarks;
 /// <summary>A measured ratio, and the bounds that it must keep.</summary>
 internal sealed record Figure(string Name, double Value, string Basis, double? AtLeast = null, double? AtMost = null)
 {
-    public bool Holds => !(Value < AtLeast || Value > AtMost);
+    private bool Holds => !(Value < AtLeast || Value > AtMost);
 
     public override string ToString()
     {

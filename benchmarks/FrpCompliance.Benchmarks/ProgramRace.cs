@@ -28,14 +28,14 @@ internal sealed class ProgramRace(string root)
             return () => peak = Math.Max(peak, Timing.Run(Frpc, ["check", path, "--format", "json", "--out", Path.Combine(folder, "out")], Verdicts));
         }
 
-        var seconds = Timing.Medians(0, 3, Check(2000), Check(20000));
+        var seconds = Timing.Medians(0, 3, 1, Check(2000), Check(20000));
         yield return new("Time for 20,000 members against 2,000", seconds[1] / seconds[0], $"{seconds[1]:0.0} s against {seconds[0]:0.0} s", AtMost: 12);
         yield return new("Peak memory for 20,000 members, in GiB", peak / GiB, "the largest of three runs", AtMost: 2);
     }
 
     public Figure ColdStart()
     {
-        var seconds = Timing.Medians(1, 11,
+        var seconds = Timing.Medians(1, 11, 1,
             () => Timing.Run(Frpc, ["check", Path.Combine(root, "examples", "huaraz.yaml"), "--out", Path.Combine(folder, "out")], Verdicts),
             () => Timing.Run(Path.Combine(folder, "empty", "Empty"), [], 0));
         return new("Huaraz from a cold start against an empty program", seconds[0] / seconds[1], $"{seconds[0]:0.000} s against {seconds[1]:0.000} s", AtMost: 20);

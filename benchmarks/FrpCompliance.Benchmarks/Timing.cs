@@ -5,7 +5,8 @@ namespace FrpCompliance.Benchmarks;
 internal static class Timing
 {
     /// <summary>The median seconds of each job. They take turns, so that a busy spell falls on all alike.</summary>
-    public static double[] Medians(int warmUps, int rounds, params Action[] jobs)
+    /// <param name="runsPerTurn">Several for a short job, so that it pays for collecting its own garbage.</param>
+    public static double[] Medians(int warmUps, int rounds, int runsPerTurn, params Action[] jobs)
     {
         var seconds = jobs.Select(_ => new List<double>()).ToArray();
         for (var round = -warmUps; round < rounds; round++)
@@ -14,8 +15,12 @@ internal static class Timing
             {
                 GC.Collect();
                 var watch = Stopwatch.StartNew();
-                job();
-                seconds[i].AddRange(round < 0 ? [] : [watch.Elapsed.TotalSeconds]);
+                for (var run = 0; run < runsPerTurn; run++)
+                {
+                    job();
+                }
+
+                seconds[i].AddRange(round < 0 ? [] : [watch.Elapsed.TotalSeconds / runsPerTurn]);
             }
         }
 

@@ -34,7 +34,7 @@ internal sealed class Judge(Evaluator evaluator)
 
         var shown = worst.Verdict switch
         {
-            Verdict.NotApplicable => worst.Causes ?? Reasons.NoItem,
+            Verdict.NotApplicable => worst.Causes ?? clause.Scope.NoItems,
             Verdict.Pass or Verdict.Fail => worst.Causes,
             _ => causes,
         };

@@ -1,3 +1,4 @@
+using FrpCompliance.Engine.Values;
 using FrpCompliance.Model.Submissions;
 
 namespace FrpCompliance.Engine.Packs;
@@ -21,6 +22,9 @@ public sealed class Scope(string name, Scope? parent, int listSlot, int stored, 
 
     /// <summary>The building or a kind of member: one rule session serves each of these.</summary>
     public Scope Root => ListSlot < 0 ? this : Parent!.Root;
+
+    /// <summary>Why a check on each item does not apply where the list is empty.</summary>
+    internal Gap NoItems => field ??= Gap.Because(CauseKind.NotApplicable, new($"count({Parent!.Definitions[ListSlot].Name}) > 0"));
 
     internal Definition[] Definitions { get; } = new Definition[slots];
 
