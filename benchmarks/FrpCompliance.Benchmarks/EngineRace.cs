@@ -32,8 +32,7 @@ internal static class EngineRace
         var seconds = Timing.Medians(2, 5, 8,
             () => ours = Traced(new Checker(catalog) { Threads = 1 }.Check(submission)),
             () => theirs = Array.ConvertAll(cases, beam => ByRulesEngine(rival, beam)),
-            () => loop = Array.ConvertAll(cases, ByLoop),
-            () => ours = new Checker(catalog) { Threads = 1 }.Check(submission));
+            () => loop = Array.ConvertAll(cases, ByLoop));
 
         var found = ours.Findings.Zip(theirs.SelectMany(beam => beam), loop.SelectMany(beam => beam)).ToList();
         if (found.Count != Members * Clauses.ForRulesEngine.Length || !found.TrueForAll(all =>
@@ -43,11 +42,8 @@ internal static class EngineRace
         }
 
         var agreed = $"{found.Count} checks agree, {found.Count(all => !all.Second)} of them failures";
-        Figure Against(string name, int rival, int own, double? atLeast) => new(name, seconds[rival] / seconds[own], $"{seconds[own]:0.000} s against {seconds[rival]:0.000} s", atLeast);
-        var kept = Against("Speed against RulesEngine, traces kept for replay", 1, 3, atLeast: 2);
-        yield return kept with { Basis = $"{kept.Basis}; {agreed}" };
-        yield return Against("Speed against RulesEngine, every trace replayed", 1, 0, atLeast: 2);
-        yield return Against("Speed against a plain loop, every trace replayed", 2, 0, atLeast: null);
+        yield return new("Speed against RulesEngine", seconds[1] / seconds[0], $"{seconds[0]:0.000} s against {seconds[1]:0.000} s; {agreed}", AtLeast: 2);
+        yield return new("Speed against a plain loop", seconds[2] / seconds[0], $"{seconds[0]:0.000} s against {seconds[2]:0.000} s");
         yield return Collecting(() => ours = Traced(new Checker(catalog) { Threads = 1 }.Check(submission)));
         yield return OnTwoCores("closed-form clauses", catalog, submission) with { AtLeast = 1.6 };
     }
