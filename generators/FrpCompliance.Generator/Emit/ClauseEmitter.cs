@@ -27,7 +27,7 @@ internal sealed class ClauseEmitter(string code, ClauseSymbol clause)
             ("Subject", $"s[{clause.Subject.Index}]"),
             ("Scope", $"s[{clause.Scope.Index}]"),
             ("Rule", $"static () => new {ClassOf(clause)}()"),
-            ("Fact", clause.IsMatched ? "static sheet => new Derived(sheet)" : "null"),
+            ("Fact", clause.IsMatched ? "static batch => new Derived(batch)" : "null"),
             ("Topics", $"[{Join(PackBinder.TopicsOf(syntax), Literal)}]"),
             ("Note", Literal(syntax.Note)),
             ("Reading", Literal(syntax.Reading)),
@@ -61,11 +61,11 @@ internal sealed class ClauseEmitter(string code, ClauseSymbol clause)
     {
         List<string> facts = [.. clause.Matches.Select(matched => $"{ClassOf(matched)}.Derived"), .. clause.WaitsForMembers ? ["MembersChecked"] : Array.Empty<string>()];
         return $$"""
-            {{(clause.IsMatched ? "        public sealed class Derived(Sheet sheet) : Fact(sheet);\n\n" : "")}}        public override void Define()
+            {{(clause.IsMatched ? "        public sealed class Derived(Batch batch) : Fact(batch);\n\n" : "")}}        public override void Define()
                     {
                         {{facts.FirstOrDefault() ?? "SubjectRead"}} fact = null!;
                         When().Match(() => fact){{string.Concat(facts.Skip(1).Select(fact => $".Match<{fact}>()"))}};
-                        Then().Do(_ => fact.Sheet.Apply({{clause.Index}}));
+                        Then().Do(_ => fact.Batch.Apply({{clause.Index}}));
                     }
             """;
     }

@@ -4,18 +4,22 @@ using static FrpCompliance.Generator.Emit.CSharp;
 
 namespace FrpCompliance.Generator.Emit;
 
-/// <summary>Writes a bound expression as C#, in terms of the evaluator <c>e</c>, the node <c>n</c> and the arguments <c>a</c>.</summary>
+/// <summary>Writes a bound expression as C#, in terms of the evaluator <c>e</c>, the node <c>n</c> and the arguments <c>a0</c>, <c>a1</c>, ….</summary>
 /// <param name="declare">Adds a static field of a type and value to the class, and gives its name.</param>
-internal sealed class CodeEmitter(Func<string, string, string> declare)
+internal sealed class CodeEmitter(Func<string, string, string> declare, int parameters = 0)
 {
+    private readonly List<string> variables = [.. Enumerable.Range(0, parameters).Select(i => $"a{i}")];
     private int temporaries;
+
+    /// <summary>The statements that must stand before what has been emitted: its arguments, and a local function for each loop.</summary>
+    public List<string> Preamble { get; } = [.. Enumerable.Range(0, parameters).Select(i => $"var a{i} = a[{i}];")];
 
     public string Emit(Bound bound) => bound switch
     {
         BoundNumber number => $"new Value({Literal(number.Value)})",
         BoundText text => $"Value.Of({Literal(text.Text)})",
         BoundNode node => $"Value.Of({Target(node)})",
-        BoundVariable variable => $"e.Seen({variable.Site}, {(variable.Parameter < 0 ? variable.Name : $"a[{variable.Parameter}]")})",
+        BoundVariable variable => $"e.Seen({variable.Site}, {(variable.Parameter < 0 ? variable.Name : $"a{variable.Parameter}")})",
         BoundRead read => $"e.{(read.Symbol.Kind == SymbolKind.Input ? "ReadInput" : "Read")}({read.Site}, {Target(read.Target!)}, {read.Symbol.Slot})",
         BoundInput input => Input(input),
         BoundProperty property => Property(property),
@@ -29,7 +33,7 @@ internal sealed class CodeEmitter(Func<string, string, string> declare)
         BoundCases cases => Cases(cases, 0),
         BoundList { Type: AnyType } => "Value.Of(Model.Submissions.Entry.None)",
         BoundList list => $"Value.List([{Join(list.Items, Emit)}])",
-        BoundEach each => Each(each),
+        BoundEach each => Each(each, sums: false),
         BoundOver over => Over(over),
         BoundTable table => $"Value.Of({Table(table)})",
         _ => throw new ArgumentOutOfRangeException(nameof(bound)),
@@ -78,6 +82,11 @@ internal sealed class CodeEmitter(Func<string, string, string> declare)
             return $"{method}({call.Site}, {Join(call.Arguments, Emit)}, {Literal(call.Type.Tag)})";
         }
 
+        if (name == "sum" && call.Arguments is [BoundEach terms])
+        {
+            return $"e.Seen({call.Site}, {Each(terms, sums: true)})";
+        }
+
         string AsList(Bound argument) => argument.Type is ListType ? Emit(argument) : $"Value.List([{Emit(argument)}])";
         var code = name is not ("min" or "max") ? $"{method}({Join(call.Arguments, Emit)})"
             : call.Arguments.Any(argument => argument.Type is ListType)
@@ -124,19 +133,35 @@ internal sealed class CodeEmitter(Func<string, string, string> declare)
         return $"({Emit(cases.Cases[i].If)} is var {holds} && {holds}.IsTrue ? e.Took({cases.Site}, {i}, {Emit(cases.Cases[i].Then)}) : {holds}.IsKnown ? {Cases(cases, i + 1)} : {holds})";
     }
 
-    private string Each(BoundEach each)
+    private string Each(BoundEach each, bool sums)
     {
-        var name = NameOf(each.Variable);
-        var term = each.Keyed ? $"Value.List([{Emit(each.Term)}, {name}])" : Emit(each.Term);
-        return $"e.Each({each.Site}, {Emit(each.List)}, {name} => {term}{(each.Filter is null ? "" : $", {name} => {Emit(each.Filter)}")})";
+        var (name, list) = (NameOf(each.Variable), Emit(each.List));
+        var step = With(name, () =>
+        {
+            var add = $"loop.Add({(each.Keyed ? $"Value.List([{Emit(each.Term)}, {name}])" : Emit(each.Term))});";
+            return each.Filter is null ? add : $"if (loop.Keeps({Emit(each.Filter)})) {add}";
+        });
+        var function = $"Each{++temporaries}";
+        Preamble.Add($"static Value {function}(Evaluator e, Node n, {Join([.. variables, "list"], variable => $"Value {variable}")}) "
+            + $"{{ var loop = new Loop(e, {each.Site}, list, sums: {Literal(sums)}); while (loop.Next(out var {name})) {step} return loop.Result; }}");
+        return $"{function}(e, n, {string.Join(", ", [.. variables, list])})";
     }
 
     private string Over(BoundOver over)
     {
-        var start = $"{over.Site}, {Emit(over.From)}, {Emit(over.To)}, {NameOf(over.Variable)} => ";
-        return over is { Method: not "integral", Term: BoundOperator { Operands: [var left, var right] } }
+        var name = NameOf(over.Variable);
+        var start = $"{over.Site}, {Emit(over.From)}, {Emit(over.To)}, {name} => ";
+        return With(name, () => over is { Method: not "integral", Term: BoundOperator { Operands: [var left, var right] } }
             ? $"e.Solve({start}{Emit(left)} - {Emit(right)}, optional: {Literal(over.Method != "solve")})"
-            : $"e.Integral({start}{Emit(over.Term)})";
+            : $"e.Integral({start}{Emit(over.Term)})");
+    }
+
+    private string With(string variable, Func<string> emit)
+    {
+        variables.Add(variable);
+        var code = emit();
+        variables.Remove(variable);
+        return code;
     }
 
     private static string NameOf(BoundVariable variable) => $"{variable.Name}_{variable.Site}";

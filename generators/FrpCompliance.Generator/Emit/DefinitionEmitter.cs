@@ -49,7 +49,7 @@ internal sealed class DefinitionEmitter(int indent)
 
     private string Method(Symbol symbol, BoundOperator? comparison)
     {
-        var code = new CodeEmitter(Field);
+        var code = new CodeEmitter(Field, symbol.Body is BoundTable ? 0 : symbol.Parameters.Count);
         var body = symbol switch
         {
             { Items.Name: Subjects.Direction } => "e.Directions(n)",
@@ -60,7 +60,9 @@ internal sealed class DefinitionEmitter(int indent)
             _ => comparison is null ? code.Emit(symbol.Body) : code.Requirement(comparison),
         };
         var name = body is null ? "null" : $"{(symbol.Name.Length == 0 ? "Expression" : symbol.Name)}_{++methods}";
-        members.Append(body is null ? "" : $"\n{margin}private static Value {name}(Evaluator e, Node n, Value[] a) =>{margin}    {body};");
+        var block = code.Preamble.Count == 0 ? $" =>{margin}    {body};"
+            : $"{margin}{{{string.Concat(code.Preamble.Select(line => $"{margin}    {line}"))}{margin}    return {body};{margin}}}";
+        members.Append(body is null ? "" : $"\n{margin}private static Value {name}(Evaluator e, Node n, System.ReadOnlySpan<Value> a){block}");
         return name;
     }
 

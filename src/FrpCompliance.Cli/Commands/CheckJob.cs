@@ -85,7 +85,7 @@ internal sealed class CheckJob(Catalog catalog, ReportOptions options, string? f
         var codes = (document["codes"] as DocList)?.Items.OfType<DocScalar>().ToList() ?? [];
         Task.Run(() =>
         {
-            Enumerable.Reverse(codes).ToList().ForEach(code => checker.Prepare(code.Text, members, members.Count));
+            Enumerable.Reverse(codes).ToList().ForEach(code => checker.Prepare(code.Text, members));
             if (Folder is not null || Printed == ReportFormat.Html)
             {
                 HtmlReport.Prepare();

@@ -6,24 +6,13 @@ using NRules.Fluent;
 
 namespace FrpCompliance.Engine.Chaining;
 
-/// <summary>The NRules network of one code and one kind of subject. Small networks keep each insert cheap.</summary>
-internal sealed class Network
+/// <summary>Builds the NRules network of one code and one kind of subject. Small networks keep each insert cheap.</summary>
+internal static class Network
 {
-    // An action only calls into generated code, so emitting IL for it pays only over many sessions.
-    private const int FewestToCompileFor = 500;
+    public static ISessionFactory Of(IEnumerable<Clause> clauses) =>
+        new RuleCompiler { ExpressionCompiler = new Interpreter() }.Compile(new RuleDefinitionFactory().Create(clauses.Select(clause => clause.Rule())));
 
-    private readonly Lazy<ISessionFactory> interpreted;
-    private readonly Lazy<ISessionFactory> compiled;
-
-    public Network(IEnumerable<Clause> clauses)
-    {
-        ISessionFactory Build(RuleCompiler compiler) => compiler.Compile(new RuleDefinitionFactory().Create(clauses.Select(clause => clause.Rule())));
-        interpreted = new(() => Build(new() { ExpressionCompiler = new Interpreter() }));
-        compiled = new(() => Build(new()));
-    }
-
-    public ISessionFactory For(int members) => (members < FewestToCompileFor ? interpreted : compiled).Value;
-
+    // An action only calls into generated code, so emitting IL for it would cost more than it saves.
     private sealed class Interpreter : IExpressionCompiler
     {
         public TDelegate Compile<TDelegate>(Expression<TDelegate> expression)

@@ -40,7 +40,18 @@ internal sealed class Deriver(Sheet sheet, Evaluator evaluator)
         }
     }
 
-    public void Define(Definition definition)
+    public void DefineStandingLists()
+    {
+        foreach (var list in sheet.Pack.StandingLists)
+        {
+            if (list.Scope.Root == sheet.Root.Scope)
+            {
+                Define(list);
+            }
+        }
+    }
+
+    private void Define(Definition definition)
     {
         foreach (var node in NodesOf(definition.Scope))
         {

@@ -22,6 +22,8 @@ public sealed partial class Evaluator
     /// <summary>The two sides of the last requirement.</summary>
     internal (double Demand, double Capacity) Sides { get; private set; }
 
+    internal Trace? Recording { get => trace; set => trace = value; }
+
     public Value Stage => Value.Of(sheet.Submission.Stage);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,7 +72,7 @@ public sealed partial class Evaluator
     };
 
     /// <summary>Calls a function or table of the rule files.</summary>
-    public Value Call(int site, Node node, int slot, params Value[] arguments)
+    public Value Call(int site, Node node, int slot, params ReadOnlySpan<Value> arguments)
     {
         var function = node.Scope.Definitions[slot];
         var outer = trace;
@@ -78,11 +80,11 @@ public sealed partial class Evaluator
         var result = Gated(function, node) ?? function.Body!(this, node, arguments);
         trace = outer;
         result = result.Gap?.ArisingIn(function.Clause) ?? result;
-        trace?.Add(site, result, function, node, arguments);
+        trace?.Add(site, new Reading(result) { Definition = function, Node = node, Arguments = arguments.ToArray() });
         return result;
     }
 
-    public Value Call(int site, Value node, int slot, params Value[] arguments) =>
+    public Value Call(int site, Value node, int slot, params ReadOnlySpan<Value> arguments) =>
         node.Item is Node known ? Call(site, known, slot, arguments) : node;
 
     /// <summary>Records a value that has no source of its own, such as a variable or a sum.</summary>
@@ -139,13 +141,13 @@ public sealed partial class Evaluator
     }
 
     /// <summary>Evaluates an expression. It never throws, and never gives NaN or infinity as a number.</summary>
-    internal Value Run(Definition definition, Node node, out Gap? doubts, Value[]? arguments = null, Trace? into = null)
+    internal Value Run(Definition definition, Node node, out Gap? doubts, ReadOnlySpan<Value> arguments = default, Trace? into = null)
     {
         (doubt, trace) = (null, into);
         Value result;
         try
         {
-            result = definition.Body!(this, node, arguments ?? []);
+            result = definition.Body!(this, node, arguments);
         }
         catch (Exception problem) when (problem is not OutOfMemoryException)
         {
@@ -180,7 +182,7 @@ public sealed partial class Evaluator
     private void Note(int site, Node node, int slot)
     {
         doubt = Gap.Merge(doubt, node.DoubtAbout(slot));
-        trace?.Add(site, node[slot], node.Scope.Definitions[slot], node);
+        trace?.Add(site, node, slot);
     }
 
     private Value Follow(int site, Record? owner, InputPath path, int direction)
@@ -188,7 +190,7 @@ public sealed partial class Evaluator
         Entry? entry = null;
         var value = owner is null ? Gap.Missing(null, path.Text) : path.Follow(ref owner, direction, out entry);
         value = overrides?.Input(path, value) ?? value;
-        trace?.Add(site, value, entry, owner, path.LastKey(direction));
+        trace?.Add(site, entry is null ? new(value) : new Reading(value) { Entry = entry, Input = (owner!, path.LastKey(direction)) });
         return value;
     }
 }

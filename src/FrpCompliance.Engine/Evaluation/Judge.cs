@@ -6,39 +6,30 @@ using FrpCompliance.Engine.Values;
 namespace FrpCompliance.Engine.Evaluation;
 
 /// <summary>Gives a check's verdict on a subject: the worst over its requirements and load cases.</summary>
-internal sealed class Judge(Evaluator evaluator)
+internal sealed class Judge(Sheet sheet, Evaluator evaluator)
 {
+    // Checks on the same items often follow one another, and a list does not change once its clause has fired.
     private readonly List<Node> nodes = [];
+    private (Node? Subject, Scope? Scope) collected;
+    private Gap? lists;
     private Outcome worst;
     private Gap? causes;
     private bool failsIfValid;
 
-    public Finding Decide(Clause clause, Node subject, Sheet sheet)
+    /// <summary>Enters a finding for each of the sheet's subjects of the clause's kind, if the clause is a check.</summary>
+    public void Decide(Clause clause)
     {
-        Gap? lists = null;
-        nodes.Clear();
-        subject.Collect(clause.Scope, nodes, ref lists);
-        (worst, causes, failsIfValid) = (new(Verdict.NotApplicable, subject), null, false);
-        foreach (var cause in lists?.Causes ?? [])
+        if (clause.IsCheck && clause.Subject == sheet.Root.Scope)
         {
-            Weigh(new(cause.Kind == CauseKind.Unconfirmed ? Verdict.NotApplicable : VerdictOf(cause.Kind), subject) { Causes = new(cause) });
+            sheet.Enter(Decide(clause, sheet.Root));
         }
-
-        if (!CompareAll(clause))
+        else if (clause.IsCheck)
         {
-            foreach (var node in nodes)
+            foreach (var subject in sheet.Root.NodesOf(clause.Subject))
             {
-                Examine(clause, node);
+                sheet.Enter(Decide(clause, subject));
             }
         }
-
-        var shown = worst.Verdict switch
-        {
-            Verdict.NotApplicable => worst.Causes ?? clause.Scope.NoItems,
-            Verdict.Pass or Verdict.Fail => worst.Causes,
-            _ => causes,
-        };
-        return new(sheet, subject, clause, worst with { Causes = shown, FailsIfValid = failsIfValid });
     }
 
     /// <summary>Null where the requirement's <c>if</c> is false.</summary>
@@ -80,6 +71,38 @@ internal sealed class Judge(Evaluator evaluator)
             Met = met.IsTrue,
             FailsIfValid = !met.IsTrue && !requirement.Reviews,
         };
+    }
+
+    private Finding Decide(Clause clause, Node subject)
+    {
+        if (collected != (subject, clause.Scope))
+        {
+            (collected, lists) = ((subject, clause.Scope), null);
+            nodes.Clear();
+            subject.Collect(clause.Scope, nodes, ref lists);
+        }
+
+        (worst, causes, failsIfValid) = (new(Verdict.NotApplicable, subject), null, false);
+        foreach (var cause in lists?.Causes ?? [])
+        {
+            Weigh(new(cause.Kind == CauseKind.Unconfirmed ? Verdict.NotApplicable : VerdictOf(cause.Kind), subject) { Causes = new(cause) });
+        }
+
+        if (!CompareAll(clause))
+        {
+            foreach (var node in nodes)
+            {
+                Examine(clause, node);
+            }
+        }
+
+        var shown = worst.Verdict switch
+        {
+            Verdict.NotApplicable => worst.Causes ?? clause.Scope.NoItems,
+            Verdict.Pass or Verdict.Fail => worst.Causes,
+            _ => causes,
+        };
+        return new(sheet, subject, clause, worst with { Causes = shown, FailsIfValid = failsIfValid });
     }
 
     // The usual check is one comparison of known numbers in each of many load cases. Then only the worst needs an outcome.

@@ -5,11 +5,9 @@ using FrpCompliance.Model.Submissions;
 
 namespace FrpCompliance.Engine.Evaluation;
 
-/// <summary>The working of one code on one member, or on the building with its directions and storeys. One rule session fills it.</summary>
+/// <summary>The working of one code on one member, or on the building with its directions and storeys.</summary>
 public sealed class Sheet
 {
-    private readonly Deriver deriver;
-    private readonly Judge judge;
     private readonly Finding?[] findings;
     private Dictionary<(Node Subject, int Clause), Finding>? innerFindings;
     private Dictionary<(Node Subject, Definition Input), Node>? used;
@@ -18,16 +16,7 @@ public sealed class Sheet
     internal Sheet(Pack pack, Submission submission, Node root, Overrides? overrides)
     {
         (Pack, Submission, Root, Overrides) = (pack, submission, root, overrides);
-        var evaluator = new Evaluator(this);
-        (deriver, judge) = (new(this, evaluator), new(evaluator));
         findings = new Finding?[pack.Clauses.Count];
-        foreach (var list in pack.StandingLists)
-        {
-            if (list.Scope.Root == root.Scope)
-            {
-                deriver.Define(list);
-            }
-        }
     }
 
     public Pack Pack { get; }
@@ -41,42 +30,17 @@ public sealed class Sheet
         (used ?? []).Select(use => Assumed(use.Value, use.Key.Input)).Concat((defaults ?? []).Select(entry =>
             new Assumption(Root.SubjectId, Pack.Code, entry.Key.Path!, entry.Value.Value, entry.Value.Type, null, null)));
 
-    /// <summary>Facts that wait to be inserted.</summary>
-    internal List<object> Announced { get; } = [];
-
     internal Overrides? Overrides { get; }
 
     /// <summary>On the building's sheet, the members as this code sees them.</summary>
     internal IReadOnlyList<Node> Members { get; set; } = [];
 
-    /// <summary>The action of a clause's rule: derives its values, gives its verdicts and announces its fact.</summary>
-    public void Apply(int clauseIndex)
-    {
-        var clause = Pack.Clauses[clauseIndex];
-        deriver.Derive(clause);
-        if (clause.IsCheck && clause.Subject == Root.Scope)
-        {
-            findings[clauseIndex] = judge.Decide(clause, Root, this);
-        }
-        else if (clause.IsCheck)
-        {
-            foreach (var subject in Root.NodesOf(clause.Subject))
-            {
-                (innerFindings ??= [])[(subject, clauseIndex)] = judge.Decide(clause, subject, this);
-            }
-        }
-
-        if (clause.Fact is not null)
-        {
-            Announced.Add(clause.Fact(this));
-        }
-    }
-
     /// <summary>Runs an expression again and records what it reads. Safe on any thread once the session has ended.</summary>
     public Trace Trace(Definition definition, Node node, Value[]? arguments = null)
     {
-        var trace = new Trace();
+        var trace = new Trace(definition.TraceLength);
         trace.Result = new Evaluator(this, replays: true).Run(definition, node, out _, arguments, trace);
+        definition.TraceLength = trace.Length;
         return trace;
     }
 
@@ -84,13 +48,25 @@ public sealed class Sheet
     public Value Evaluate(Definition definition, Node node, out Gap? doubt) => new Evaluator(this, replays: true).Run(definition, node, out doubt);
 
     /// <summary>What one requirement gives on one node, or null where its <c>if</c> does not hold.</summary>
-    public Outcome? Test(Requirement requirement, Node node) => new Judge(new(this, replays: true)).Test(requirement, node, null);
+    public Outcome? Test(Requirement requirement, Node node) => new Judge(this, new(this, replays: true)).Test(requirement, node, null);
 
     /// <summary>The entry under <c>inputs</c> that gives this value, with its path.</summary>
     public (Entry Entry, string Path)? Supplied(Definition definition, Node node) =>
         definition.Declaration is not null && PackInputs.Find(this, node, definition) is var (owner, entry)
             ? (entry, owner.PathTo(definition.Name))
             : null;
+
+    internal void Enter(Finding finding)
+    {
+        if (finding.SubjectNode == Root)
+        {
+            findings[finding.Clause!.Index] = finding;
+        }
+        else
+        {
+            (innerFindings ??= [])[(finding.SubjectNode, finding.Clause!.Index)] = finding;
+        }
+    }
 
     /// <summary>A rule that does not match is silent, so a check without a finding is an error.</summary>
     internal Finding FindingOf(Clause clause, Node subject) =>

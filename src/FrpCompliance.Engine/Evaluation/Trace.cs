@@ -1,34 +1,14 @@
-using FrpCompliance.Engine.Packs;
 using FrpCompliance.Engine.Values;
-using FrpCompliance.Model.Submissions;
 
 namespace FrpCompliance.Engine.Evaluation;
 
-/// <summary>A value that an expression read, and where it came from.</summary>
-public sealed record Reading(Value Value)
-{
-    /// <summary>The value, function or table that gave it.</summary>
-    public Definition? Definition { get; init; }
-
-    public Node? Node { get; init; }
-
-    public Value[]? Arguments { get; init; }
-
-    /// <summary>The submission's entry, if it is an input.</summary>
-    public Entry? Entry { get; init; }
-
-    internal (Record Owner, string Key)? Input { get; init; }
-
-    /// <summary>The input's path in the submission.</summary>
-    public string? Path => Input is var (owner, key) ? owner.PathTo(key) : null;
-}
-
-/// <summary>What one run of a compiled expression read, by the sites of its <see cref="Formula"/>.</summary>
+/// <summary>What one run of a compiled expression read, by the sites of its <see cref="Packs.Formula"/>. Not thread-safe.</summary>
 public sealed class Trace
 {
-    // A chain costs one small object for each reading, and most traces have only a few.
-    private Link? first;
-    private Link? last;
+    private const int NoSlot = -1;
+    private Step[] steps;
+
+    internal Trace(int expectedLength) => steps = new Step[expectedLength];
 
     public Value Result { get; internal set; }
 
@@ -39,89 +19,80 @@ public sealed class Trace
     public IReadOnlyList<Reading> Readings => Gather([]);
 
     /// <summary>Whether any of <see cref="Readings"/> is known.</summary>
-    public bool KnowsAny
-    {
-        get
-        {
-            var link = first;
-            while (link is not null && !(link.Origin is Trace pass ? pass.KnowsAny : link.Reading.Value.IsKnown))
-            {
-                link = link.Next;
-            }
+    public bool KnowsAny => Enumerable.Range(0, Length).Any(i => steps[i].Source is Trace pass ? pass.KnowsAny : ReadingOf(i).Value.IsKnown);
 
-            return link is not null;
-        }
-    }
+    internal int Length { get; private set; }
 
     public Reading? At(int site)
     {
-        var link = first;
-        while (link is not null && (link.Site != site || link.Origin is Trace))
+        for (var i = 0; i < Length; i++)
         {
-            link = link.Next;
-        }
-
-        return link?.Reading;
-    }
-
-    /// <summary>One trace for each item of a list; for an equation, the one at its root.</summary>
-    public List<Trace> Passes(int site)
-    {
-        List<Trace> passes = [];
-        for (var link = first; link is not null; link = link.Next)
-        {
-            if (link.Site == site && link.Origin is Trace pass)
+            if (steps[i].Site == site && steps[i].Source is not Trace)
             {
-                passes.Add(pass);
+                return ReadingOf(i);
             }
         }
 
-        return passes;
+        return null;
     }
 
-    /// <param name="origin">A definition, with its node and arguments; or an entry, with its record and key.</param>
-    internal void Add(int site, Value value, object? origin = null, object? holder = null, object? detail = null)
-    {
-        var link = new Link(site, value, origin, holder, detail);
-        last?.Next = link;
-        first ??= link;
-        last = link;
-    }
+    /// <summary>One trace for each item of a list; for an equation, the one at its root.</summary>
+    public List<Trace> Passes(int site) => [.. steps.Take(Length).Where(step => step.Site == site).Select(step => step.Source).OfType<Trace>()];
+
+    internal void Add(int site, Value value) => Add(new(site, NoSlot, value.Item, value.Number));
+
+    internal void Add(int site, Node node, int slot) => Add(new(site, slot, node));
+
+    internal void Add(int site, Reading reading) => Add(new(site, NoSlot, reading));
 
     internal Trace Pass(int site)
     {
-        var pass = new Trace();
-        Add(site, default, pass);
+        var pass = new Trace(4);
+        Add(new(site, NoSlot, pass));
         return pass;
+    }
+
+    private void Add(Step step)
+    {
+        if (Length == steps.Length)
+        {
+            Array.Resize(ref steps, (2 * Length) + 4);
+        }
+
+        steps[Length++] = step;
+    }
+
+    // Most steps are never looked at, so a step becomes an object only when it is.
+    private Reading ReadingOf(int i)
+    {
+        var step = steps[i];
+        var reading = step.Source switch
+        {
+            Reading made => made,
+            Node node when step.Slot != NoSlot => new(node[step.Slot]) { Definition = node.Scope.Definitions[step.Slot], Node = node },
+            var item => new(new Value(step.Number, item)),
+        };
+        steps[i] = new(step.Site, NoSlot, reading);
+        return reading;
     }
 
     private List<Reading> Gather(List<Reading> readings)
     {
-        for (var link = first; link is not null; link = link.Next)
+        for (var i = 0; i < Length; i++)
         {
-            if (link.Origin is Trace pass)
+            if (steps[i].Source is Trace pass)
             {
                 pass.Gather(readings);
             }
             else
             {
-                readings.Add(link.Reading);
+                readings.Add(ReadingOf(i));
             }
         }
 
         return readings;
     }
 
-    private sealed class Link(int site, Value value, object? origin, object? holder, object? detail)
-    {
-        public int Site { get; } = site;
-
-        public object? Origin { get; } = origin;
-
-        public Link? Next { get; set; }
-
-        public Reading Reading => field ??= Origin is Entry entry
-            ? new(value) { Entry = entry, Input = ((Record)holder!, (string)detail!) }
-            : new(value) { Definition = Origin as Definition, Node = holder as Node, Arguments = detail as Value[] };
-    }
+    /// <param name="Source">The node whose slot was read; else a pass, a reading, or the item of a value.</param>
+    private readonly record struct Step(int Site, int Slot, object? Source, double Number = 0);
 }

@@ -1,5 +1,4 @@
 using FrpCompliance.Engine.Chaining;
-using FrpCompliance.Engine.Evaluation;
 using FrpCompliance.Engine.Values;
 using FrpCompliance.Model.Documents;
 using NRules.Fluent.Dsl;
@@ -29,7 +28,7 @@ public sealed class Clause
     public required Func<Rule> Rule { get; init; }
 
     /// <summary>Makes the fact that says it has been derived; null if no rule matches that fact.</summary>
-    public Func<Sheet, Fact>? Fact { get; init; }
+    public Func<Batch, Fact>? Fact { get; init; }
 
     public required Func<Example[]> Examples { get; init; }
 

@@ -5,7 +5,7 @@ using FrpCompliance.Model.Documents;
 namespace FrpCompliance.Engine.Packs;
 
 /// <summary>A compiled expression.</summary>
-public delegate Value Body(Evaluator e, Node n, Value[] a);
+public delegate Value Body(Evaluator e, Node n, ReadOnlySpan<Value> a);
 
 public enum DefinitionKind
 {
@@ -70,6 +70,9 @@ public sealed class Definition(DefinitionKind kind, string name, Scope scope, Lo
 
     /// <summary>Whether results publish it, and a claim may name it.</summary>
     public bool IsPublished => Kind is DefinitionKind.Value or DefinitionKind.Input && !IsList && Formula.IsNumeric(Type);
+
+    /// <summary>How long its last trace was. It only sizes the next, so threads may race on it.</summary>
+    internal int TraceLength { get; set; }
 
     internal Gap NotMet => field ??= new(new(CauseKind.NotApplicable, Clause, Condition: this));
 }

@@ -1,12 +1,13 @@
 using System.Collections.Concurrent;
 using FrpCompliance.Engine.Chaining;
+using NRules;
 
 namespace FrpCompliance.Engine.Packs;
 
 /// <summary>One code and edition, compiled.</summary>
 public sealed class Pack
 {
-    private readonly Dictionary<Scope, Network> networks;
+    private readonly Dictionary<Scope, Lazy<ISessionFactory>> networks;
     private readonly Dictionary<string, Scope> subjects;
     private readonly Dictionary<Scope, Definition[]> definitionsBySubject;
     private readonly Dictionary<Scope, Clause[]> clausesBySubject;
@@ -34,7 +35,7 @@ public sealed class Pack
         clausesBySubject = scopes.ToDictionary(scope => scope, scope => Array.FindAll(clauses, clause => clause.Subject == scope));
         checksBySubject = scopes.ToDictionary(scope => scope, scope => Array.FindAll(clausesBySubject[scope], clause => clause.IsCheck));
         publishedBySubject = scopes.ToDictionary(scope => scope, scope => DefinitionsOf(scope).Where(definition => definition.IsPublished).ToArray());
-        networks = clauses.GroupBy(clause => clause.Scope.Root).ToDictionary(group => group.Key, group => new Network(group));
+        networks = clauses.GroupBy(clause => clause.Scope.Root).ToDictionary(group => group.Key, group => new Lazy<ISessionFactory>(() => Network.Of(group)));
     }
 
     public Manifest Manifest { get; }
@@ -59,8 +60,8 @@ public sealed class Pack
 
     internal Clause[] ChecksOf(Scope subject) => checksBySubject[subject];
 
-    /// <summary>Null where the pack has no clause for this root.</summary>
-    internal Network? NetworkOf(Scope root) => networks.GetValueOrDefault(root);
+    /// <summary>Built on first use. Null where the pack has no clause for this root.</summary>
+    internal ISessionFactory? NetworkOf(Scope root) => networks.GetValueOrDefault(root)?.Value;
 
     /// <summary>How many clauses lie between a clause and one that it rests on; null if it does not.</summary>
     internal int? Distance(Clause from, Clause to) => distances.GetOrAdd(from, Upstream).TryGetValue(to.Index, out var steps) ? steps : null;

@@ -1,3 +1,4 @@
+using FrpCompliance.Engine.Chaining;
 using FrpCompliance.Engine.Evaluation;
 using FrpCompliance.Engine.Packs;
 using FrpCompliance.Engine.Results;
@@ -15,7 +16,7 @@ public sealed class Rechecker(Submission submission)
     public SubjectResults Member(SubjectResults submitted, Record changed)
     {
         var sheet = new Sheet(submitted.Sheet.Pack, submission, new(submitted.Node.Scope, submitted.Node.Parent, Value.Of(changed)), null);
-        Checker.Start(sheet);
+        Batch.Start(sheet);
         return new(sheet, sheet.Root, attestations);
     }
 
@@ -23,6 +24,6 @@ public sealed class Rechecker(Submission submission)
     public IReadOnlyList<SubjectResults> Building(Pack pack, IEnumerable<SubjectResults> members)
     {
         var sheet = new Sheet(pack, submission, new(pack.ScopeOf(Subjects.Building), null, Value.Of(submission.Building)), null);
-        return Checker.Finish(Checker.Start(sheet), sheet, members, attestations);
+        return Checker.Finish(Batch.Start(sheet), sheet, members, attestations);
     }
 }

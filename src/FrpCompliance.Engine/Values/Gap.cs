@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FrpCompliance.Engine.Packs;
 using FrpCompliance.Model.Submissions;
 
@@ -25,20 +26,8 @@ public sealed class Gap
 
     public static Gap Because(CauseKind kind, Words words, Clause? clause = null) => new(new(kind, clause, words));
 
-    public static Gap? Merge(Gap? a, Gap? b)
-    {
-        if (a is null || b is null || ReferenceEquals(a, b))
-        {
-            return a ?? b;
-        }
-
-        if (a.causes.Length <= MostScanned && a.Holds(b))
-        {
-            return a;
-        }
-
-        return new([.. a.causes.Union(b.causes)], a.Kind > b.Kind ? a.Kind : b.Kind);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Gap? Merge(Gap? a, Gap? b) => a is null ? b : b is null ? a : a.With(b);
 
     /// <summary>Only the causes of one kind, or null if there are none.</summary>
     public Gap? Only(CauseKind kind) => Array.FindAll(causes, cause => cause.Kind == kind) is { Length: > 0 } kept ? new(kept, kind) : null;
@@ -51,16 +40,27 @@ public sealed class Gap
 
     private static bool IsUnplaced(Cause cause) => cause is { Clause: null, Kind: not CauseKind.Missing };
 
-    private bool Holds(Gap other)
+    // Few causes are the rule, and scanning them costs less than a set does.
+    private Gap With(Gap other)
     {
-        foreach (var cause in other.causes)
+        if (ReferenceEquals(this, other))
         {
-            if (Array.IndexOf(causes, cause) < 0)
+            return this;
+        }
+
+        var all = causes;
+        if (causes.Length + other.causes.Length > MostScanned)
+        {
+            all = [.. causes.Union(other.causes)];
+        }
+        else
+        {
+            foreach (var cause in other.causes)
             {
-                return false;
+                all = Array.IndexOf(causes, cause) < 0 ? [.. all, cause] : all;
             }
         }
 
-        return true;
+        return all.Length == causes.Length ? this : new(all, Kind > other.Kind ? Kind : other.Kind);
     }
 }

@@ -4,36 +4,12 @@ using MathNet.Numerics.Integration;
 
 namespace FrpCompliance.Engine.Evaluation;
 
-// Expressions that are evaluated many times: over a list, or within a solver.
+// Expressions that a numerical method evaluates many times.
 public sealed partial class Evaluator
 {
     private const double IntegralTolerance = 1e-7;
     private const double LargestIntegralError = 1e-3;
     private const int DeepestBisection = 12;
-
-    public Value Each(int site, Value list, Func<Value, Value> term, Func<Value, Value>? filter = null)
-    {
-        if (list.Item is not Value[] items)
-        {
-            return list;
-        }
-
-        var (outer, kept, results, unknown) = (trace, 0, new Value[items.Length], (Gap?)null);
-        foreach (var item in items)
-        {
-            trace = outer?.Pass(site);
-            var keep = filter?.Invoke(item) ?? Value.True;
-            trace?.FilteredOut = !keep.IsTrue;
-            unknown = Gap.Merge(unknown, keep.Gap);
-            if (keep.IsTrue)
-            {
-                results[kept++] = term(item);
-            }
-        }
-
-        trace = outer;
-        return unknown ?? Value.List(kept == items.Length ? results : results[..kept]);
-    }
 
     /// <summary>The smallest root in a bracket. Without one it is an error, or not applicable if <paramref name="optional"/>.</summary>
     public Value Solve(int site, Value from, Value to, Func<Value, Value> residual, bool optional)
