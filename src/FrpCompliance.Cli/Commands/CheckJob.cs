@@ -13,6 +13,8 @@ namespace FrpCompliance.Cli.Commands;
 /// <summary>Checks one submission and writes what <c>frpc check</c> was asked for.</summary>
 internal sealed class CheckJob(Catalog catalog, ReportOptions options, string? folder, IReadOnlyList<ReportFormat> formats, Terminal terminal)
 {
+    private const long LargeHeap = 500_000_000;
+
     public required int Threads { get; init; }
 
     public ReportOptions Options { get; } = options;
@@ -48,6 +50,12 @@ internal sealed class CheckJob(Catalog catalog, ReportOptions options, string? f
         var checker = new Checker(catalog) { Threads = Threads };
         var submission = Read(new(catalog, files), checker);
         RulesOption.WarnIfUnused(catalog, submission, terminal);
+        if (GC.GetTotalMemory(forceFullCollection: false) > LargeHeap)
+        {
+            // The parsed documents are garbage now, and as large as the results will be. Left alone, the collector would keep both.
+            GC.Collect();
+        }
+
         var results = checker.Check(submission);
         var inputs = files.Read.Keys.Select(name => Path.GetFullPath(Path.Combine(Path.GetDirectoryName(path) ?? "", name))).ToList();
         var targets = (into is null ? [] : Written).ToDictionary(format => format, format => Path.Combine(into!, format.FileName));

@@ -101,7 +101,9 @@ public sealed class Node
         }
 
         gap = Gap.Merge(gap, slots[next.ListSlot].Gap ?? DoubtAbout(next.ListSlot));
-        foreach (var item in slots[next.ListSlot].Item as Value[] ?? [])
+        var items = slots[next.ListSlot].Item as Value[] ?? [];
+        nodes.EnsureCapacity(nodes.Count + items.Length);
+        foreach (var item in items)
         {
             if (next == scope)
             {

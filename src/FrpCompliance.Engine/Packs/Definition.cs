@@ -71,6 +71,9 @@ public sealed class Definition(DefinitionKind kind, string name, Scope scope, Lo
     /// <summary>Whether results publish it, and a claim may name it.</summary>
     public bool IsPublished => Kind is DefinitionKind.Value or DefinitionKind.Input && !IsList && Formula.IsNumeric(Type);
 
+    /// <summary>Whether it is a word that results publish, such as a mode of failure.</summary>
+    internal bool IsState => Kind is DefinitionKind.Value && !IsList && Type is "text" && Meaning is not null;
+
     /// <summary>How long its last trace was. It only sizes the next, so threads may race on it.</summary>
     internal int TraceLength { get; set; }
 

@@ -13,6 +13,7 @@ public sealed class Pack
     private readonly Dictionary<Scope, Clause[]> clausesBySubject;
     private readonly Dictionary<Scope, Clause[]> checksBySubject;
     private readonly Dictionary<Scope, Definition[]> publishedBySubject;
+    private readonly Dictionary<Scope, Definition[]> statesBySubject;
     private readonly ConcurrentDictionary<Clause, Dictionary<int, int>> distances = new();
 
     /// <param name="standingLists">Lists that no clause defines, such as directions and storeys, outermost first.</param>
@@ -35,6 +36,7 @@ public sealed class Pack
         clausesBySubject = scopes.ToDictionary(scope => scope, scope => Array.FindAll(clauses, clause => clause.Subject == scope));
         checksBySubject = scopes.ToDictionary(scope => scope, scope => Array.FindAll(clausesBySubject[scope], clause => clause.IsCheck));
         publishedBySubject = scopes.ToDictionary(scope => scope, scope => DefinitionsOf(scope).Where(definition => definition.IsPublished).ToArray());
+        statesBySubject = scopes.ToDictionary(scope => scope, scope => DefinitionsOf(scope).Where(definition => definition.IsState).ToArray());
         networks = clauses.GroupBy(clause => clause.Scope.Root).ToDictionary(group => group.Key, group => new Lazy<ISessionFactory>(() => Network.Of(group)));
     }
 
@@ -57,6 +59,8 @@ public sealed class Pack
     public IEnumerable<Definition> DefinitionsOf(Scope subject) => definitionsBySubject[subject];
 
     internal Definition[] PublishedOf(Scope subject) => publishedBySubject[subject];
+
+    internal Definition[] StatesOf(Scope subject) => statesBySubject[subject];
 
     internal Clause[] ChecksOf(Scope subject) => checksBySubject[subject];
 

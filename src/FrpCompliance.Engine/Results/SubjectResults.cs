@@ -42,6 +42,9 @@ public sealed class SubjectResults
     /// <summary>Every number that the code defines for this subject, known or not.</summary>
     public IEnumerable<DerivedValue> Values => Sheet.Pack.PublishedOf(Node.Scope).Select(ValueOf);
 
+    /// <summary>The words to which the code gives a meaning, known or not.</summary>
+    public IEnumerable<DerivedValue> States => Sheet.Pack.StatesOf(Node.Scope).Select(ValueOf);
+
     /// <summary>The clauses that give values and no verdict, where none of their numbers is known, and why.</summary>
     public IEnumerable<(Clause Clause, Gap Gap)> NotComputed => NotComputedAmong(Values);
 

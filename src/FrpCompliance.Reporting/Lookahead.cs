@@ -1,6 +1,6 @@
-namespace FrpCompliance.Reporting.Views;
+namespace FrpCompliance.Reporting;
 
-/// <summary>Makes the next few items on other cores while a template writes the present one, and keeps none that it has handed out.</summary>
+/// <summary>Makes the next few items on other cores while the present one is written, and keeps none that it has handed out.</summary>
 internal sealed class Lookahead<T>
 {
     private const int Ahead = 8;
