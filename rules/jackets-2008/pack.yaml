@@ -9,14 +9,14 @@ remark:
   es: Sus resistencias son nominales, sin factores de seguridad. Los elementos se evalúan en el plano de su peralte h.
 inherits: e030-2016
 sections:
-  "1": {title: Introduction, is: informative}
-  "2": {title: Mechanical effects of FRP jacketing, is: automated}
-  "2.1": {title: Effectiveness coefficients and effective strain, is: automated}
-  "3": {title: Strength assessment, is: automated}
-  "3.1": {title: Ideal flexural capacity, is: automated}
-  "3.2": {title: Shear strength, is: automated}
-  "3.3": {title: Anchorage and lap splices, is: automated}
-  "3.4": {title: Buckling of longitudinal bars, is: automated}
-  "4": {title: Deformation capacity, is: automated}
-  "5": {title: Global considerations, is: automated}
-  "6": {title: "Example: a four-storey frame with pilotis", is: automated}
+  "1": {is: informative, title: {en: Introduction, es: Introducción}}
+  "2": {is: automated, title: {en: Mechanical effects of FRP jacketing, es: Efectos mecánicos del encamisado con FRP}}
+  "2.1": {is: automated, title: {en: Effectiveness coefficients and effective strain, es: Coeficientes de eficacia y deformación efectiva}}
+  "3": {is: automated, title: {en: Strength assessment, es: Evaluación de la resistencia}}
+  "3.1": {is: automated, title: {en: Ideal flexural capacity, es: Capacidad ideal a flexión}}
+  "3.2": {is: automated, title: {en: Shear strength, es: Resistencia a cortante}}
+  "3.3": {is: automated, title: {en: Anchorage and lap splices, es: Anclaje y empalmes por traslape}}
+  "3.4": {is: automated, title: {en: Buckling of longitudinal bars, es: Pandeo de las barras longitudinales}}
+  "4": {is: automated, title: {en: Deformation capacity, es: Capacidad de deformación}}
+  "5": {is: automated, title: {en: Global considerations, es: Consideraciones globales}}
+  "6": {is: automated, title: {en: "Example: a four-storey frame with pilotis", es: "Ejemplo: pórtico de cuatro pisos con planta baja libre"}}

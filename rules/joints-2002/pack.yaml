@@ -9,9 +9,9 @@ remark:
   es: Predice la resistencia del panel del nudo y no fija factores de seguridad.
 # The paper does not number its sections. These follow its headings in order.
 sections:
-  "1": {title: Introduction, is: informative}
-  "2": {title: Mechanics of joints strengthened with strips, is: automated}
-  "3": {title: Joints strengthened with flexible sheets or fabrics, is: automated}
-  "4": {title: Numerical case studies, is: automated}
-  "5": {title: Comparison with test results, is: automated}
-  "6": {title: Conclusions, is: informative}
+  "1": {is: informative, title: {en: Introduction, es: Introducción}}
+  "2": {is: automated, title: {en: Mechanics of joints strengthened with strips, es: Mecánica de nudos reforzados con bandas}}
+  "3": {is: automated, title: {en: Joints strengthened with flexible sheets or fabrics, es: Nudos reforzados con láminas o tejidos flexibles}}
+  "4": {is: automated, title: {en: Numerical case studies, es: Casos numéricos}}
+  "5": {is: automated, title: {en: Comparison with test results, es: Comparación con ensayos}}
+  "6": {is: informative, title: {en: Conclusions, es: Conclusiones}}

@@ -37,7 +37,7 @@ internal static class PackEmitter
 
     private static string Manifest(ManifestSyntax manifest)
     {
-        var sections = Lines(manifest.Sections, section => $"new({Join([section.Number.Text, section.Title, section.Status, section.Reason], Literal)})", 8);
+        var sections = Lines(manifest.Sections, section => $"new({Literal(section.Number.Text)}, {Literal(section.Title)}, {Literal(section.Status)}, {Literal(section.Reason)})", 8);
         return $"new({Literal(manifest.Code)}, {Literal(manifest.Name)}, {Literal(manifest.Title)}, "
             + $"{Join([manifest.Edition, manifest.Kind, manifest.SupersededBy], Literal)}, {Literal(manifest.Remark)}, {sections})";
     }

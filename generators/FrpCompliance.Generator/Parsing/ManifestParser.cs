@@ -4,7 +4,7 @@ using FrpCompliance.Model.Documents;
 
 namespace FrpCompliance.Generator.Parsing;
 
-internal sealed record SectionSyntax(DocScalar Number, string Title, string Status, string? Reason)
+internal sealed record SectionSyntax(DocScalar Number, WordsSyntax Title, string Status, WordsSyntax? Reason)
 {
     public bool HasClauses => Status is "automated" or "judgement";
 }
@@ -61,6 +61,6 @@ internal static class ManifestParser
     {
         keys.Required("is");
         var status = keys.Choice("is", "automated", "judgement", "informative", "not-covered") ?? "";
-        return new(number, keys.Scalar("title", required: true)?.Text ?? "", status, keys.Scalar("why", required: status == "not-covered")?.Text);
+        return new(number, keys.RequiredWords("title"), status, status == "not-covered" ? keys.RequiredWords("why") : keys.Words("why"));
     }
 }

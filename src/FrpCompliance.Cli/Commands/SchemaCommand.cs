@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using FrpCompliance.Input.Starters;
 using FrpCompliance.Reporting;
-using FrpCompliance.Rules;
 
 namespace FrpCompliance.Cli.Commands;
 
@@ -11,10 +10,11 @@ internal static class SchemaCommand
     public static Command Create(Terminal terminal)
     {
         var output = new Option<string>("--out") { Description = "The file to write, in place of standard output.", HelpName = "FILE" };
-        var command = new Command("schema", "Print the JSON Schema of a submission, for completion in editors.") { output };
+        var rules = new RulesOption();
+        var command = new Command("schema", "Print the JSON Schema of a submission, for completion in editors.") { output, rules };
         command.SetAction(parsed =>
         {
-            var text = JsonSchema.Write(CompiledRules.Catalog);
+            var text = JsonSchema.Write(rules.Catalog(parsed));
             if (parsed.GetValue(output) is { Length: > 0 } path)
             {
                 OutputFiles.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));

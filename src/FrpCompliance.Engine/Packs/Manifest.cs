@@ -8,4 +8,4 @@ public sealed record Manifest(
     string Code, string Name, Words Title, string Edition, string Kind, string? SupersededBy, Words? Remark, IReadOnlyList<SourceSection> Sections);
 
 /// <param name="Status">automated, judgement, informative or not-covered.</param>
-public sealed record SourceSection(string Number, string Title, string Status, string? Reason);
+public sealed record SourceSection(string Number, Words Title, string Status, Words? Reason);

@@ -19,7 +19,7 @@ public sealed class DocumentLoader
     private int deepest;
 
     private DocumentLoader(string text, Source source, ICollection<Fault> faults) =>
-        (parser, this.source, this.faults) = (new Parser(new StringReader(text)), source, faults);
+        (parser, this.source, this.faults) = (new Parser(new PatientScanner(text)), source, faults);
 
     /// <summary>The document's root, or null if the text cannot be read.</summary>
     public static DocNode? Load(string text, Source source, ICollection<Fault> faults)

@@ -20,7 +20,7 @@ public sealed class CoverageJson(string language)
         remark = code.Manifest.Remark?.In(language),
         local = code.Entry.IsLocal,
         code.Entry.Sha256,
-        sections = code.Manifest.Sections.Select(section => new { section = section.Number, section.Title, section.Status, why = section.Reason }),
+        sections = code.Manifest.Sections.Select(section => new { section = section.Number, title = section.Title.In(language), section.Status, why = section.Reason?.In(language) }),
         clauses = code.Clauses.Select(Clause),
         inputs = code.Inputs.Select(input => new { input.Name, input.Subjects, input.Takes, input.Default, computed = input.IsComputed, meaning = input.Meaning.In(language) }),
     };

@@ -66,7 +66,7 @@ public sealed class CoveragePages(string language, bool markdown)
         page.Heading(3, Say("Sections", "Secciones"));
         page.Table(
             [Say("Section", "Sección"), Say("Status", "Estado"), Say("Title", "Título")],
-            manifest.Sections.Select(section => new[] { section.Number, Word(section.Status), section.Reason is null ? section.Title : $"{section.Title}. {section.Reason}" }));
+            manifest.Sections.Select(section => new[] { section.Number, Word(section.Status), section.Title.In(language) + (section.Reason is { } why ? $". {why.In(language)}" : "") }));
         page.Heading(3, Say("Clauses", "Cláusulas"));
         page.Table(
             [Say("Clause", "Cláusula"), Say("Kind", "Tipo"), Say("For", "Para"), Say("Title", "Título")],

@@ -9,7 +9,8 @@ public sealed record Fact(string Label, string Text);
 public sealed record MapRow(string Name, IReadOnlyList<SubjectHeading> Subjects);
 
 /// <summary>A default or a supplied value, with the subjects that share it.</summary>
-public sealed record AssumptionRow(string Name, string Meaning, string Value, string Origin, string Count, string Subjects);
+/// <param name="Count">Null where the subjects are few enough to show.</param>
+public sealed record AssumptionRow(string Name, string Meaning, string Value, string Origin, string? Count, string Subjects);
 
 public sealed record CodeClauses(string Name, IReadOnlyList<ClauseView> Clauses);
 
@@ -85,12 +86,12 @@ public sealed class ReportView
     public IReadOnlyList<AssumptionRow> Assumptions => field ??=
     [
         .. results.Assumptions.GroupBy(assumption => (
-                Name: assumption.Definition is null ? assumption.Name : $"{assumption.Code}: {assumption.Name}",
+                Name: assumption.Definition is null ? assumption.Name.Replace($"members[{assumption.Subject}]", "members[]", StringComparison.Ordinal) : $"{assumption.Code}: {assumption.Name}",
                 Meaning: display.Words(assumption.Definition?.Meaning),
                 Value: display.Of(assumption.Value, assumption.Type, assumption.Definition?.ShownIn),
                 Origin: display.Phrases[assumption.Replaces ? "supplied_instead" : assumption.Entry is null ? "default" : "supplied"]), assumption => assumption.Subject)
             .Select(group => new AssumptionRow(
-                group.Key.Name, group.Key.Meaning, group.Key.Value, group.Key.Origin, display.Phrases.Count(group.Distinct().Count(), "subject"), string.Join(", ", group.Distinct()))),
+                group.Key.Name, group.Key.Meaning, group.Key.Value, group.Key.Origin, group.Distinct().Count() is > 2 and var count ? display.Phrases.Count(count, "subject") : null, string.Join(", ", group.Distinct()))),
     ];
 
     /// <summary>The clauses of each code, for the kinds of subject that the submission has.</summary>

@@ -60,7 +60,8 @@ public sealed class Summary
         NothingChecked = [.. results.Findings.Where(finding => finding.Clause is null).Select(finding => finding.Sheet.Pack.Manifest.Name)];
         Passed = [.. byVerdict[Verdict.Pass].Where(finding => finding is { Attestation: null, Outcome.Utilization: not null }).GroupBy(finding => finding.Id)
             .Select(group => group.MaxBy(finding => finding.Outcome.Utilization)!).OrderByDescending(finding => finding.Outcome.Utilization)
-            .Select(finding => new Link($"{Evidence.Title(finding, display)} {Display.Utilization(finding.Outcome.Utilization)}", anchors.Of(finding)))];
+            .Select(finding => new Link($"{Evidence.Title(finding, display)} {Display.Utilization(finding.Outcome.Utilization)}", anchors.Of(finding)))
+            .DistinctBy(link => link.Text)];
         Scope = [.. results.Submission.Scope.Select(topic => display.Phrases[$"topic_{topic}"])];
         LeftOut = [.. results.OutOfScope.GroupBy(clause => clause.Topics[0])
             .Select(topic => $"{display.Phrases[$"topic_{topic.Key}"]} ({display.Phrases.Count(topic.Count(), "check")})")];
@@ -142,8 +143,9 @@ public sealed class Summary
             manifest.SupersededBy is null ? null : display.Phrases.Format("superseded_by", manifest.SupersededBy),
             entry.IsLocal ? display.Phrases.Format("local_rules", entry.Sha256) : null,
         ];
-        var uncovered = manifest.Sections.Where(section => section.Status == "not-covered").Select(section => section.Number);
+        var uncovered = manifest.Sections.Where(section => section.Status == "not-covered")
+            .Select(section => char.IsLower(section.Number[0]) ? display.Words(section.Title) : $"{display.Citation(section.Number)} ({display.Words(section.Title)})");
         return new(manifest.Code, manifest.Name, display.Words(manifest.Title), display.Phrases[$"kind_{manifest.Kind}"], [.. warnings.OfType<string>()],
-            manifest.Remark?.In(display.Language), string.Join(", ", uncovered));
+            manifest.Remark?.In(display.Language), string.Join("; ", uncovered));
     }
 }

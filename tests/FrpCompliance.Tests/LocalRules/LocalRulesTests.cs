@@ -80,6 +80,10 @@ public class LocalRulesTests : PackageTest
     }
 
     [Fact]
+    public void Schema_WithRules_OffersTheLocalCode() =>
+        Assert.Contains("\"town\"", Run.Frpc("schema", "--rules", Folder.WritePack()).Output, StringComparison.Ordinal);
+
+    [Fact]
     public void Check_WithRules_AppliesThemOrWarnsThatItDidNot()
     {
         var used = Run.Frpc("check", Folder.Write("town.yaml", SmallPack.Beam.Changing("b: 300", "b: 200")), "--rules", Folder.WritePack(), "--format", "json");

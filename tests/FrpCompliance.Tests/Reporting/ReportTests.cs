@@ -135,6 +135,26 @@ public partial class ReportTests
     public void Utilization_JustAboveOne_NeverReadsAsOne(double ratio, string shown) => Assert.Equal(shown, Display.Utilization(ratio));
 
     [Fact]
+    public void Defaults_ThatManyMembersUse_ShareOneRow()
+    {
+        var row = Assert.Single(Run.Frpc("check", Repository.Example("huaraz.yaml"), "--format", "md").Output.Split('\n'), line => line.Contains("].continuous | yes", StringComparison.Ordinal));
+
+        Assert.Equal(24, Regex.Count(row, "support|midspan"));
+    }
+
+    [Fact]
+    public void Json_States_NameTheModeOfFailure()
+    {
+        var states = Run.Frpc("check", Repository.Example("aci-15-3.yaml"), "--format", "json").Json.GetProperty("states");
+
+        Assert.Equal([("failure", "frp")], states.EnumerateArray().Select(row => (row.GetProperty("name").GetString(), row.GetProperty("value").GetString())).Distinct());
+    }
+
+    [Fact]
+    public void FirstPage_InSpanish_NamesTheSectionsNotChecked() =>
+        Assert.Contains("Anexo 1 (Zonas por distrito)", Run.Frpc("check", Repository.Example("e030-office.yaml"), "--format", "html", "--lang", "es").Output, StringComparison.Ordinal);
+
+    [Fact]
     public void Phrases_InSpanish_HaveEveryEnglishKey() =>
         Assert.Empty(new Phrases("en", new(null)).All.Keys.Except(new Phrases("es", new(null)).All.Keys));
 

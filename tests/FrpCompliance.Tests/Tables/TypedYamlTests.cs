@@ -26,6 +26,11 @@ public class TypedYamlTests
     public void Read_Slip_NamesItsCause(string line, string cause) => Assert.Contains(cause, Written.Fault($"members:\n  - id: B1\n    type: beam\n    {line}\n"));
 
     [Fact]
+    public void Read_AnAnchorWithinBraces_ServesItsAlias() =>
+        Assert.Equal(450, Support.Run.Check("format: 1\ncodes: [aci440.2r-08]\nmembers: [{id: C1, type: column, section: {b: &side 450 mm, h: *side, shape: rectangle}}]")
+            .Submission.Members[0].Child("section").Number("h"));
+
+    [Fact]
     public void Read_TabForAnIndent_NamesTheTab() => Assert.Contains("indented with a tab", Written.Fault("members:\n\t- id: B1\n"));
 
     [Fact]
