@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using FrpCompliance.Engine;
 using FrpCompliance.Engine.Packs;
@@ -19,8 +18,7 @@ internal static class EngineRace
 
     public static IEnumerable<Figure> AgainstRivals(string root)
     {
-        var catalog = LocalPacks.Compile(CompiledRules.Catalog, [Path.Combine(root, "benchmarks", "FrpCompliance.Benchmarks", "closed-form")]).Catalog;
-        var submission = Read(catalog, Buildings.Make("closed-form", Members, withColumns: false));
+        var (catalog, submission) = Prepared(root);
         var cases = submission.Members.Select(CasesOf).ToArray();
         var rival = new RulesEngine.RulesEngine([new Workflow
         {
@@ -44,29 +42,20 @@ internal static class EngineRace
         var agreed = $"{found.Count} checks agree, {found.Count(all => !all.Second)} of them failures";
         yield return new("Speed against RulesEngine", seconds[1] / seconds[0], $"{seconds[0]:0.000} s against {seconds[1]:0.000} s; {agreed}", AtLeast: 2);
         yield return new("Speed against a plain loop", seconds[2] / seconds[0], $"{seconds[0]:0.000} s against {seconds[2]:0.000} s");
-        yield return Collecting(() => ours = Traced(new Checker(catalog) { Threads = 1 }.Check(submission)));
-        yield return OnTwoCores("closed-form clauses", catalog, submission) with { AtLeast = 1.6 };
     }
 
-    public static Figure AciOnTwoCores() => OnTwoCores("ACI pack", CompiledRules.Catalog, Read(CompiledRules.Catalog, Buildings.Make("aci440.2r-08", Members, withColumns: true)));
-
-    private static Figure OnTwoCores(string name, Catalog catalog, Submission submission)
+    /// <summary>The seconds that checking takes on all the cores that this process has.</summary>
+    public static double CheckingTime(string root)
     {
-        var seconds = Timing.Medians(1, 5, 4, [.. Enumerable.Range(1, 2).Select(threads => (Action)(() => new Checker(catalog) { Threads = threads }.Check(submission)))]);
-        return new($"Two cores against one, {name}", seconds[0] / seconds[1], $"{seconds[1]:0.000} s against {seconds[0]:0.000} s");
+        var (catalog, submission) = Prepared(root);
+        return Timing.Medians(4, 9, 16, () => new Checker(catalog).Check(submission))[0];
     }
 
-    private static Figure Collecting(Action job)
+    private static (Catalog, Submission) Prepared(string root)
     {
-        const int runs = 16;
-        var (paused, allocated, watch) = (GC.GetTotalPauseDuration(), GC.GetTotalAllocatedBytes(), Stopwatch.StartNew());
-        for (var run = 0; run < runs; run++)
-        {
-            job();
-        }
-
-        var megabytes = (GC.GetTotalAllocatedBytes() - allocated) / runs / 1e6;
-        return new("Share of that time spent collecting garbage", (GC.GetTotalPauseDuration() - paused) / watch.Elapsed, $"{megabytes:0} MB allocated in a run");
+        var catalog = LocalPacks.Compile(CompiledRules.Catalog, [Path.Combine(root, "benchmarks", "FrpCompliance.Benchmarks", "closed-form")]).Catalog;
+        var files = new Dictionary<string, byte[]> { ["building.yaml"] = Encoding.UTF8.GetBytes(Buildings.Make("closed-form", Members, withColumns: false)) };
+        return (catalog, new SubmissionReader(catalog, SubmissionFiles.InMemory("building.yaml", files)).Read());
     }
 
     // The product traces on demand, so the race asks for the trace of every verdict.
@@ -96,9 +85,6 @@ internal static class EngineRace
         Array.ForEach(beam, load => Clauses.InCSharp(load, worst));
         return worst;
     }
-
-    private static Submission Read(Catalog catalog, string text) =>
-        new SubmissionReader(catalog, SubmissionFiles.InMemory("building.yaml", new Dictionary<string, byte[]> { ["building.yaml"] = Encoding.UTF8.GetBytes(text) })).Read();
 
     private static LoadCase[] CasesOf(Record beam)
     {

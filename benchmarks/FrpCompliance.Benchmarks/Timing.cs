@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.Versioning;
 
 namespace FrpCompliance.Benchmarks;
 
@@ -24,11 +25,25 @@ internal static class Timing
             }
         }
 
-        return [.. seconds.Select(times => times.Order().ElementAt(times.Count / 2))];
+        return [.. seconds.Select(Median)];
     }
 
-    /// <summary>Runs a program to its end, and gives the most memory that it held.</summary>
-    public static long Run(string program, IEnumerable<string> arguments, params int[] exitCodes)
+    public static double Median(List<double> times) => times.Order().ElementAt(times.Count / 2);
+
+    /// <summary>Holds the programs that a job starts to the first cores: they inherit this process's affinity.</summary>
+    [SupportedOSPlatform("linux")]
+    [SupportedOSPlatform("windows")]
+    public static Action OnCores(int cores, Action job) => () =>
+    {
+        using var self = Process.GetCurrentProcess();
+        var all = self.ProcessorAffinity;
+        self.ProcessorAffinity = (1 << cores) - 1;
+        job();
+        self.ProcessorAffinity = all;
+    };
+
+    /// <summary>Runs a program to its end, and gives the most memory that it held and what it printed.</summary>
+    public static (long Peak, string Output) Run(string program, IEnumerable<string> arguments, params int[] exitCodes)
     {
         using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
         var output = process.StandardOutput.ReadToEndAsync();
@@ -46,6 +61,6 @@ internal static class Timing
             }
         }
 
-        return exitCodes.Contains(process.ExitCode) ? peak : throw new InvalidOperationException($"{program} gave exit code {process.ExitCode}.\n{output.Result}");
+        return exitCodes.Contains(process.ExitCode) ? (peak, output.Result) : throw new InvalidOperationException($"{program} gave exit code {process.ExitCode}.\n{output.Result}");
     }
 }

@@ -11,8 +11,11 @@ public sealed class RunResults
     internal RunResults(Submission submission, IReadOnlyList<PackEntry> packs, IReadOnlyList<SubjectResults> subjects)
     {
         (Submission, Packs, Subjects) = (submission, packs, subjects);
-        Findings = [.. subjects.SelectMany(subject => subject.Findings), .. Unchecked()];
-        Status = Findings.Max(finding => finding.Verdict) switch
+        List<Finding> idle = [.. Unchecked()];
+        var findings = subjects.SelectMany(subject => subject.Findings).ToList();
+        findings.AddRange(idle);
+        Findings = findings;
+        Status = subjects.Select(subject => subject.Worst).Concat(idle.Select(finding => finding.Verdict)).Max() switch
         {
             Verdict.Fail => Status.NonCompliant,
             > Verdict.Pass => Status.Incomplete,

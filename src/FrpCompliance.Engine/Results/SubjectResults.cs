@@ -28,6 +28,10 @@ public sealed class SubjectResults
 
         findings.AddRange(Claim.Judge(this).Select(attestations.Settle));
         Findings = findings;
+        foreach (var finding in findings)
+        {
+            Worst = finding.Verdict > Worst ? finding.Verdict : Worst;
+        }
     }
 
     public Sheet Sheet { get; }
@@ -38,6 +42,9 @@ public sealed class SubjectResults
 
     /// <summary>One for each check in scope, then one for each claim.</summary>
     public IReadOnlyList<Finding> Findings { get; }
+
+    /// <summary>The gravest verdict of its findings.</summary>
+    internal Verdict Worst { get; } = Verdict.NotApplicable;
 
     /// <summary>Every number that the code defines for this subject, known or not.</summary>
     public IEnumerable<DerivedValue> Values => Sheet.Pack.PublishedOf(Node.Scope).Select(ValueOf);
