@@ -46,6 +46,60 @@
       item: 1.4D
       then: {Mu: 100.8 kip-ft, Vu: missing-data}
 
+- clause: 9.1/gravity-actions
+  cites: ACI 318-05, Eqs. (9-1) and (9-2)
+  title: {en: Dead and live loads beside the given demands, es: Cargas muerta y viva frente a las solicitaciones dadas}
+  for: [beam, column]
+  when: has_frp and has(demands) and has(loads.dead) and has(loads.live)
+  let:
+    gravity(dead, live): if abs(1.4 * dead) > abs(1.2 * dead + 1.6 * live) then 1.4 * dead else 1.2 * dead + 1.6 * live
+    gravity_M:
+      is: gravity(loads.dead.M[kN-m], loads.live.M[kN-m]) * 1 kN-m
+      means: {en: moment of the factored dead and live loads, es: momento de las cargas muerta y viva amplificadas}
+    gravity_V:
+      is: abs(gravity(loads.dead.V[kN], loads.live.V[kN])) * 1 kN
+      means: {en: shear of the factored dead and live loads, es: cortante de las cargas muerta y viva amplificadas}
+    gravity_P:
+      is: gravity(loads.dead.P[kN], loads.live.P[kN]) * 1 kN
+      means: {en: axial force of the factored dead and live loads, es: fuerza axial de las cargas muerta y viva amplificadas}
+    covered_share: 98 %
+    short_M: >-
+      type == 'beam' and has(loads.dead.M) and has(loads.live.M) and gravity_M != 0
+      and all(has(u.M) and u.M / gravity_M < covered_share for u in demands)
+    short_V: has(loads.dead.V) and has(loads.live.V) and all(has(u.V) and abs(u.V) < covered_share * gravity_V for u in demands)
+    short_P: >-
+      type == 'column' and has(loads.dead.P) and has(loads.live.P) and gravity_P > 0
+      and all(has(u.P) and u.P < covered_share * gravity_P for u in demands)
+  examples:
+    - {from: "Computed, 1.2 × 70 + 1.6 × 80", in: office-beam.yaml, then: {gravity_M: 212 kN-m, short_M: false}}
+
+# Given demands replace the combinations, so one that was forgotten or left stale would go unchecked.
+- clause: 9.1/demands-below-loads
+  cites: ACI 318-05, Eqs. (9-1) and (9-2)
+  title: {en: Demands below the factored dead and live loads, es: Solicitaciones menores que las cargas muerta y viva amplificadas}
+  for: [beam, column]
+  topic: [flexure, shear, axial]
+  when: applies(short_M) and (short_M or short_V or short_P)
+  note:
+    en: A shortfall of up to 2 % is taken as rounding.
+    es: Una diferencia de hasta 2 % se considera redondeo.
+  require:
+    - if: short_M
+      that: max(0, [if gravity_M < 0 then -u.M else u.M for u in demands]) >= abs(gravity_M)
+      otherwise: review
+      because: &short
+        en: The strength was checked for less than these loads give once factored. Add the gravity combinations to the demands, or correct the loads.
+        es: La resistencia se verificó para menos de lo que dan estas cargas amplificadas. Añada las combinaciones de gravedad a las solicitaciones o corrija las cargas.
+    - {if: short_V, that: max(abs(u.V) for u in demands) >= gravity_V, otherwise: review, because: *short}
+    - {if: short_P, that: "max(0, [u.P for u in demands]) >= gravity_P", otherwise: review, because: *short}
+  examples:
+    - {from: "Computed, 1.2 × 70 + 1.6 × 80 = 212 against 310", in: office-beam.yaml, then: {verdict: not-applicable}}
+    - {from: "Computed, 212 against 209", in: office-beam.yaml, with: {demands: [{M: 209 kN-m}]}, then: {verdict: not-applicable}}
+    - {from: "Computed, 212 against 200", in: office-beam.yaml, with: {demands: [{M: 200 kN-m}, {M: -250 kN-m}]}, then: {verdict: review, utilization: 1.06}}
+    - {from: "Computed, 1.2 × 70 − 1.6 × 300 hogs, and no demand does", in: office-beam.yaml, with: {loads: {live: {M: -300 kN-m}}}, then: {verdict: review}}
+    - {from: "Computed, 1.4 × 200 against 177", in: office-beam.yaml, with: {loads: {dead: {V: -200 kN}, live: {V: -10 kN}}}, then: {verdict: review, utilization: 1.582}}
+    - {from: "Computed, 1.2 × 800 + 1.6 × 400 against 1200", for: column, in: wrapped-column.yaml, with: {demands: [{P: 1200 kN}]}, then: {verdict: review, utilization: 1.333}}
+
 - clause: 9.2/reduced-load
   cites: Eq. (9-1)
   title: {en: Load that the member must carry without its FRP, es: Carga que el elemento debe resistir sin el FRP}
