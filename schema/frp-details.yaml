@@ -1,5 +1,5 @@
 concrete:
-  pull_off: {is: list of MPa, about: Tensile strengths of the bare surface from pull-off tests.}
+  pull_off: {is: list of MPa, most: 10 MPa, about: Tensile strengths of the bare surface from pull-off tests.}
 
 member:
   continuous: {is: flag, only: {type: beam}, about: "Whether the beam is continuous or framed at its supports, and not simply supported or a cantilever."}

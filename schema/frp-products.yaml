@@ -16,4 +16,4 @@ coupon:
   thickness: {is: mm, about: "Measured thickness of the cured coupon, with its resin."}
   load: {is: kN, about: Load at rupture.}
   strain: {is: number, most: 0.2, about: Strain at rupture.}
-  modulus: {is: MPa, about: "Chord modulus between strains of 0.003 and 0.006, on the same area as the system's tf."}
+  modulus: {is: MPa, most: 1000 GPa, about: "Chord modulus between strains of 0.003 and 0.006, on the same area as the system's tf."}

@@ -21,5 +21,5 @@ inspection:
 
 pull_off_test:
   id: {is: text, about: The test's name or place.}
-  strength: {is: MPa, about: Stress at failure.}
+  strength: {is: MPa, most: 10 MPa, about: Stress at failure.}
   failure: {is: [concrete, interface, plies], about: "Where it broke: in the concrete, between concrete and FRP, or between plies."}

@@ -9,6 +9,10 @@ internal sealed class Geometry(List<Fault> faults)
 {
     private const double Slack = 1 + Logic.Tolerance;
 
+    // No concrete could be cast round more steel than this; mm2 written as cm2 gives it.
+    private const double MostSteel = 0.2;
+    private const double MostStirrups = 0.1;
+
     public void Check(Submission submission)
     {
         foreach (var member in submission.Members)
@@ -42,13 +46,17 @@ internal sealed class Geometry(List<Fault> faults)
         var gross = section?.Number("D") is { } diameter
             ? Math.PI * diameter * diameter / 4
             : (section?.Number("b") * depth) + (((section?.Number("bf") - section?.Number("b")) * section?.Number("hf")) ?? 0);
-        var steel = 0.0;
+        var (steel, room) = (0.0, MostSteel * gross);
         foreach (var layer in member.Children("bars").Concat(member.Children("tendons")))
         {
             Refuse(layer, "depth", layer.Number("depth") >= depth, "lies outside the section. Measure it from the top face, and check its unit");
-            Refuse(layer, "area", steel < gross && (steel += layer.Number("area") ?? 0) >= gross, "makes the steel larger than the section. Check its unit");
+            Refuse(layer, "area", steel <= room && (steel += layer.Number("area") ?? 0) > room, "makes the steel more than a fifth of the section. Check its unit");
             Refuse(layer, "fpe", layer.Number("fpe") > layer.Child("strand")?.Number("fpu"), "is more than the strand's strength. Check its unit");
         }
+
+        var stirrups = member.Child("stirrups");
+        Refuse(stirrups, "area", stirrups?.Number("area") > MostStirrups * (section?.Number("b") ?? depth) * stirrups?.Number("spacing"),
+            "at this spacing is more than a tenth of the web. Check the units of both");
     }
 
     private void CheckFlexure(List<Record> layers, Record? section, double? depth)

@@ -57,7 +57,7 @@ internal static class Scalars
             <= 0 when field.Sign == Sign.Positive => $"'{text}' must be greater than zero.",
             < 0 when field.Sign == Sign.NonNegative => $"'{text}' cannot be negative.",
             var n when n < field.Least - (1e-9 * Math.Abs(n)) => $"'{text}' must be at least {Shown(field.Least!.Value)}.",
-            var n when n > field.Most + (1e-9 * Math.Abs(n)) => $"'{text}' must be at most {Shown(field.Most!.Value)}. {field.About}",
+            var n when n > field.Most + (1e-9 * Math.Abs(n)) => $"'{text}' must be at most {Shown(field.Most!.Value)}. {(field.Unit.Symbol.Length == 0 ? field.About : "Check it and its unit.")}",
             _ => null,
         };
     }

@@ -6,6 +6,9 @@ namespace FrpCompliance.Model.Units;
 /// <summary>A number in base units, with the unit that it was written in.</summary>
 public readonly record struct Quantity(double Number, Unit Unit)
 {
+    private static readonly string[][] UsualUnits =
+        [["MPa", "kgf/cm2", "psi"], ["mm", "m", "in"], ["mm2", "cm2", "in2"], ["kN", "tf", "kip"], ["kN-m", "tf-m", "kip-ft"]];
+
     /// <summary>Reads text such as <c>240 kgf/cm2</c>. Returns the problem and its remedy, or null on success.</summary>
     public static string? TryParse(string text, Unit? expected, out Quantity quantity)
     {
@@ -27,15 +30,19 @@ public readonly record struct Quantity(double Number, Unit Unit)
 
         if (expected is not null && unit.Dimension != expected.Dimension)
         {
-            var example = $"{digits} {expected.Symbol}".Trim();
+            // The user's number with one unit put to it would be a guess, and '210 MPa' for 210 kgf/cm2 an unsafe one.
+            var remedy = expected.Symbol.Length == 0 ? "Leave the unit out." : $"Write the unit that it is in, such as {Alternatives(expected)}.";
             return symbol.Length == 0
-                ? $"'{text}' has no unit. Write {expected.Dimension.Name} with its unit, such as '{example}'."
-                : $"'{text}' is {unit.Dimension.Name}, but {expected.Dimension.Name} is needed, such as '{example}'.";
+                ? $"'{text}' has no unit. {remedy}"
+                : $"'{text}' is {unit.Dimension.Name}, but {expected.Dimension.Name} is needed. {remedy}";
         }
 
         quantity = new(unit.ToBase(number), unit);
         return Math.Abs(quantity.Number) < 1e100 ? null : $"'{text}' is too large. Check its exponent.";
     }
+
+    private static string Alternatives(Unit expected) =>
+        Array.Find(UsualUnits, usual => Unit.Of(usual[0]).Dimension == expected.Dimension) is { } units ? $"{units[0]}, {units[1]} or {units[2]}" : expected.Symbol;
 
     private static string UnknownUnit(string text, string symbol)
     {

@@ -6,7 +6,8 @@ namespace FrpCompliance.Tests.Input;
 public class SubmissionFaultTests
 {
     [Theory]
-    [InlineData("fc: 25 MPa", "fc: 25", 6, "has no unit")]
+    [InlineData("fc: 25 MPa", "fc: 25", 6, "has no unit. Write the unit that it is in, such as MPa, kgf/cm2 or psi.")]
+    [InlineData("fc: 25 MPa", "fc: 210 MPa", 6, "must be at most 150 MPa. Check it and its unit.")]
     [InlineData("fc: 25 MPa", "fc: 25 mm", 6, "is a length, but a stress is needed")]
     [InlineData("fc: 25 MPa", "fc: 25 MPaa", 6, "Did you mean 'MPa'?")]
     [InlineData("fc: 25 MPa", "fc: -25 MPa", 6, "greater than zero")]
@@ -18,7 +19,8 @@ public class SubmissionFaultTests
     [InlineData("    concrete: C\n", "    concrete: S\n", 17, "'S' is steel, but concrete is needed")]
     [InlineData("storey: L1", "storey: L9", 15, "There is no storey 'L9'")]
     [InlineData("depth: 440 mm", "depth: 44 in", 19, "lies outside the section")]
-    [InlineData("area: 1000 mm2", "area: 1 m2", 19, "larger than the section")]
+    [InlineData("area: 1000 mm2", "area: 1000 cm2", 19, "more than a fifth of the section")]
+    [InlineData("    concrete: C\n", "    concrete: C\n    stirrups: {area: 142 cm2, spacing: 20 cm}\n", 18, "more than a tenth of the web")]
     [InlineData("h: 500 mm", "h: 500 mm, D: 1 m", 18, "does not belong")]
     [InlineData(", h: 500 mm", "", 18, "lacks 'h'")]
     [InlineData("h: 500 mm", "h: 500 mm, corner_radius: 130 mm", 18, "more than half a side")]
@@ -38,6 +40,19 @@ public class SubmissionFaultTests
 
         Assert.Equal(("submission.yaml", line), (fault.Location.Source.File, fault.Location.Line));
         Assert.Contains(message, fault.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("fy: 420 MPa", "fy: 4200 MPa")]
+    [InlineData("ffu: 2800 MPa", "ffu: 28500 MPa")]
+    [InlineData("Ef: 165 GPa", "Ef: 1680000 MPa")]
+    [InlineData("tf: 1.2 mm", "tf: 1.2 m")]
+    [InlineData("2.1 MPa", "12 MPa")]
+    public void Read_PropertyInTheWrongUnit_IsRefused(string from, string to)
+    {
+        var fault = Assert.Single(Assert.Throws<InputException>(() => Run.Check(Repository.ExampleText("office-beam.yaml").Changing(from, to))).Faults);
+
+        Assert.Contains($"'{to.Split(": ")[^1]}' must be at most", fault.Message, StringComparison.Ordinal);
     }
 
     [Fact]
