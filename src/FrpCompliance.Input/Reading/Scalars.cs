@@ -50,7 +50,7 @@ internal static class Scalars
         }
 
         (entry.Number, entry.Unit) = quantity;
-        string Shown(double bound) => $"{field.Unit.FromBase(bound).ToString("G6", CultureInfo.InvariantCulture)} {field.Unit.Symbol}".TrimEnd();
+        string Shown(double bound) => $"{field.Unit.FromBase(bound).ToString("0.######", CultureInfo.InvariantCulture)} {field.Unit.Symbol}".TrimEnd();
         return quantity.Number switch
         {
             var n when field.Kind == FieldKind.Integer && (n != Math.Round(n) || Math.Abs(n) > int.MaxValue) => $"'{text}' must be a whole number.",
