@@ -33,7 +33,7 @@ internal sealed class ProgramRace(string root)
         if (OperatingSystem.IsLinux() || OperatingSystem.IsWindows())
         {
             List<double>[] alone = [[], []];
-            Timing.Medians(0, 3, 1, Timing.OnCores(1, () => alone[0].Add(CheckingTime())), Timing.OnCores(2, () => alone[1].Add(CheckingTime())));
+            Timing.Medians(0, 7, 1, Timing.OnCores(1, () => alone[0].Add(CheckingTime())), Timing.OnCores(2, () => alone[1].Add(CheckingTime())));
             var (one, two) = (Timing.Median(alone[0]), Timing.Median(alone[1]));
             yield return new("Two cores against one, the race's clauses", one / two, $"{two:0.000} s against {one:0.000} s", AtLeast: 1.6);
 
