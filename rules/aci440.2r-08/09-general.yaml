@@ -21,12 +21,14 @@
   title: {en: Factored actions, es: Solicitaciones amplificadas}
   for: [beam, column]
   let:
+    factor_on_dead(label [text]): if label == '1.4D' then 1.4 else 1.2
+    factor_on_live(label [text]): if label == '1.4D' then 0 else 1.6
     combinations:
       each: combination
       from: if has(demands) or not (has(loads.dead) or has(loads.live)) then demands else ['1.4D', '1.2D+1.6L']
     each combination:
-      dead_factor: if name == '1.4D' then 1.4 else 1.2
-      live_factor: if name == '1.4D' then 0 else 1.6
+      dead_factor: factor_on_dead(name)
+      live_factor: factor_on_live(name)
       Mu:
         is: if has(demands) then M else dead_factor * loads.dead.M + live_factor * loads.live.M
         means: {en: factored moment, es: momento amplificado}
@@ -52,7 +54,8 @@
   for: [beam, column]
   when: has_frp and has(demands) and has(loads.dead) and has(loads.live)
   let:
-    gravity(dead, live): if abs(1.4 * dead) > abs(1.2 * dead + 1.6 * live) then 1.4 * dead else 1.2 * dead + 1.6 * live
+    combined_action(label [text], dead, live): factor_on_dead(label) * dead + factor_on_live(label) * live
+    gravity(dead, live): combined_action(highest(abs(combined_action(label, dead, live)) for label in ['1.2D+1.6L', '1.4D']), dead, live)
     gravity_M:
       is: gravity(loads.dead.M[kN-m], loads.live.M[kN-m]) * 1 kN-m
       means: {en: moment of the factored dead and live loads, es: momento de las cargas muerta y viva amplificadas}
